@@ -1,0 +1,234 @@
+package solver
+
+import "slices"
+
+// A Slip is a wrong method that learners really use.
+type Slip string
+
+// The slips in tables.
+const (
+	NoFallback      Slip = "no-fallback"       // on a mismatch, tries no shorter border
+	OneFallback     Slip = "one-fallback"      // on a mismatch, falls back once only
+	StepBack        Slip = "step-back"         // falls back to the length minus 1
+	NoOverlap       Slip = "no-overlap"        // lets prefix and suffix not overlap
+	ShortestBorder  Slip = "shortest-border"   // takes the shortest border
+	MirroredSuffix  Slip = "mirrored-suffix"   // reads the suffix backwards
+	OneHop          Slip = "one-hop"           // takes next[k] for nextval[k]
+	StraightToStart Slip = "straight-to-start" // writes the first value where the characters agree
+	InvertedTest    Slip = "inverted-test"     // inherits where the characters differ
+	FollowThrough   Slip = "follow-through"    // derives nextval rightly from a wrong next
+	OtherConvention Slip = "other-convention"  // gives the table of the other base
+	PMForNext       Slip = "pm-for-next"       // does not move pm right
+	FailureForNext  Slip = "failure-for-next"  // gives the failure function
+	NextvalForNext  Slip = "nextval-for-next"  // gives nextval where next is asked
+	NextForNextval  Slip = "next-for-nextval"  // gives next where nextval is asked
+	FirstCell       Slip = "first-cell"        // starts with the other base's first value
+	WrongLength     Slip = "wrong-length"      // drops or adds a value
+)
+
+// TableSlips lists the slips in tables. Of slips that work on the same cells,
+// the commonest comes first.
+func TableSlips() []Slip {
+	return []Slip{
+		NoFallback, OneFallback, StepBack, NoOverlap, ShortestBorder, MirroredSuffix,
+		OneHop, StraightToStart, InvertedTest, FollowThrough,
+		OtherConvention, PMForNext, FailureForNext, NextvalForNext, NextForNextval, FirstCell, WrongLength,
+	}
+}
+
+// Slipped returns what a learner who always makes slip s writes for table t.
+// Some slips come in several forms, the usual one first. It returns nothing if
+// the slip has no bearing on the table, or stands for no table in particular
+// (FollowThrough, WrongLength). A result may happen to be right.
+//
+// A slip in finding borders reaches nextval through the wrong next.
+func (p *Pattern) Slipped(s Slip, t Table, c Convention) [][]int {
+	m := p.Len()
+	if m == 0 {
+		return nil
+	}
+	if rule := s.borderRule(); rule != nil {
+		next := p.slippedNext(rule)
+		if t == Nextval {
+			return [][]int{c.view(t, buildNextval(p.chars, next[:m], func(Refinement) {}))}
+		}
+		return [][]int{fromNext(next, t, c)[:m]}
+	}
+	if rule := s.nextvalRule(); rule != nil && t == Nextval {
+		return [][]int{c.view(t, p.slippedNextval(rule, p.next))}
+	}
+	return p.mixedUp(s, t, c)
+}
+
+// mixedUp covers the slips that put one table in the place of another.
+func (p *Pattern) mixedUp(s Slip, t Table, c Convention) [][]int {
+	startingAs := func(c Convention, table []int) []int {
+		return append([]int{c.Value(t, -1)}, table[1:]...)
+	}
+	switch {
+	case s == OtherConvention && t.Points():
+		return [][]int{p.Table(t, c.Other())}
+	case s == OtherConvention && t == PM:
+		// Read as the index of the border's last character, pm counts from 1
+		// and failure from 0.
+		return [][]int{p.Table(Failure, c), plus(p.Table(PM, c), 1)}
+	case s == OtherConvention && t == Failure:
+		return [][]int{p.Table(PM, c)}
+	case s == FirstCell && t.Points():
+		return [][]int{startingAs(c.Other(), p.Table(t, c))}
+	case s == PMForNext && t == Next:
+		usual, other := c.view(t, p.next[1:]), c.Other().view(t, p.next[1:])
+		return [][]int{startingAs(c, usual), usual, other, startingAs(c, other)}
+	case s == FailureForNext && t == Next:
+		return [][]int{p.Table(Failure, c)}
+	case s == NextvalForNext && t == Next:
+		return [][]int{p.Table(Nextval, c)}
+	case s == NextForNextval && t == Nextval:
+		return [][]int{p.Table(Next, c)}
+	}
+	return nil
+}
+
+// Exposes reports whether slip s shows on this pattern when t is asked: in pm
+// or failure if that is asked and the slip bears on it, else in next or nextval.
+func (p *Pattern) Exposes(s Slip, t Table) bool {
+	switch s {
+	case WrongLength:
+		return true
+	case FollowThrough: // needs a wrong next to follow
+		return p.Exposes(NoFallback, Nextval) || p.Exposes(NoOverlap, Nextval)
+	}
+	for _, table := range []Table{t, Next, Nextval} {
+		if table == Nextval && s.borderRule() != nil {
+			continue // nextval is wrong only if next is
+		}
+		if forms := p.Slipped(s, table, Zero); forms != nil {
+			return !slices.Equal(forms[0], p.Table(table, Zero))
+		}
+	}
+	return false
+}
+
+// A borderRule returns what a learner takes for the longest border of the
+// first n characters, n > 1, given their own next[:n], in which next[i] < i.
+type borderRule func(p *Pattern, own []int, n int) int
+
+func (s Slip) borderRule() borderRule {
+	switch s {
+	case NoFallback:
+		return noFallback
+	case OneFallback:
+		return oneFallback
+	case StepBack:
+		return stepBack
+	case NoOverlap:
+		return noOverlap
+	case ShortestBorder:
+		return shortestBorder
+	case MirroredSuffix:
+		return mirroredSuffix
+	}
+	return nil
+}
+
+func (p *Pattern) slippedNext(rule borderRule) []int {
+	next := make([]int, p.Len()+1)
+	next[0] = -1
+	for n := 2; n < len(next); n++ {
+		next[n] = rule(p, next[:n], n)
+	}
+	return next
+}
+
+// extend returns the length of the first of the borders that the n-th
+// character continues, with that character; or 0.
+func (p *Pattern) extend(n int, borders ...int) int {
+	for _, k := range borders {
+		if k >= 0 && p.chars[k] == p.chars[n-1] {
+			return k + 1
+		}
+	}
+	return 0
+}
+
+func noFallback(p *Pattern, own []int, n int) int { return p.extend(n, own[n-1], 0) }
+
+func oneFallback(p *Pattern, own []int, n int) int { return p.extend(n, own[n-1], own[own[n-1]]) }
+
+func stepBack(p *Pattern, own []int, n int) int {
+	k := own[n-1]
+	for k > 0 && p.chars[k] != p.chars[n-1] {
+		k--
+	}
+	return p.extend(n, k)
+}
+
+func noOverlap(p *Pattern, _ []int, n int) int {
+	k := p.next[n]
+	for 2*k > n {
+		k = p.next[k]
+	}
+	return k
+}
+
+func shortestBorder(p *Pattern, _ []int, n int) int {
+	k := p.next[n]
+	for k > 0 && p.next[k] > 0 {
+		k = p.next[k]
+	}
+	return k
+}
+
+func mirroredSuffix(p *Pattern, _ []int, n int) int {
+	k := 0
+	for k < n-1 && p.chars[k] == p.chars[n-1-k] {
+		k++
+	}
+	return k
+}
+
+// A nextvalRule returns what a learner writes in a cell whose next is k, given
+// whether the two characters are the same, and their next and nextval so far.
+type nextvalRule func(same bool, k int, next, own []int) int
+
+func (s Slip) nextvalRule() nextvalRule {
+	switch s {
+	case OneHop:
+		return oneHop
+	case StraightToStart:
+		return straightToStart
+	case InvertedTest:
+		return invertedTest
+	}
+	return nil
+}
+
+func (p *Pattern) slippedNextval(rule nextvalRule, next []int) []int {
+	nextval := make([]int, p.Len())
+	nextval[0] = -1
+	for j := 1; j < len(nextval); j++ {
+		nextval[j] = rule(p.chars[j] == p.chars[next[j]], next[j], next, nextval)
+	}
+	return nextval
+}
+
+func oneHop(same bool, k int, next, _ []int) int {
+	if same {
+		return next[k]
+	}
+	return k
+}
+
+func straightToStart(same bool, k int, _, _ []int) int {
+	if same {
+		return -1
+	}
+	return k
+}
+
+func invertedTest(same bool, k int, _, own []int) int {
+	if same {
+		return k
+	}
+	return own[k]
+}
