@@ -1,0 +1,185 @@
+package generator
+
+import (
+	"cmp"
+	"context"
+	"encoding/binary"
+	"fmt"
+	"math/rand/v2"
+
+	"kmpdrill/generator/internal/pattern"
+	"kmpdrill/internal/problem"
+	"kmpdrill/internal/question"
+	"kmpdrill/internal/wording"
+	"kmpdrill/solver"
+)
+
+// Build draws the questions of every copy. The same sheet and seed give the
+// same exam, and more exercises or copies at the end leave the rest as it was.
+func Build(ctx context.Context, sheet *Sheet) (*Exam, error) {
+	if err := sheet.check("").Err(); err != nil {
+		return nil, err
+	}
+	const freshSeeds = 1_000_000_000 // short enough to type again
+	exam := &Exam{Format: recordFormat, Seed: rand.Int64N(freshSeeds), Settings: sheet.Settings}
+	if sheet.Seed != nil {
+		exam.Seed = *sheet.Seed
+	}
+	var slots []slot
+	slots, exam.Sections = plan(sheet.Exercises, map[string]*pattern.Source{})
+	for number := 1; number <= max(sheet.Copies, 1); number++ {
+		questions, err := deal(ctx, slots, exam.Seed, number)
+		if err != nil {
+			return nil, err
+		}
+		exam.Copies = append(exam.Copies, Copy{Number: number, Questions: questions})
+	}
+	exam.fillDefaults()
+	return exam, exam.seal()
+}
+
+func (e *Exam) fillDefaults() {
+	e.Name, e.Language = cmp.Or(e.Name, "practice"), cmp.Or(e.Language, wording.English)
+	if e.Key == "" && len(e.Copies) > 1 {
+		e.Key = KeyAnswers
+	}
+	e.Key = cmp.Or(e.Key, KeyFull)
+}
+
+// A slot is a place on the sheet that every copy fills with a pattern.
+type slot struct {
+	exercise *Exercise
+	open     Question
+	source   *pattern.Source // nil if the pattern is given
+	dealer   *pattern.Dealer
+}
+
+// plan lays out the slots. Exercises that want the same share a source.
+func plan(exercises []Exercise, sources map[string]*pattern.Source) (slots []slot, sections []Section) {
+	number := 1
+	for i := range exercises {
+		e := &exercises[i]
+		if e.Section != nil {
+			sections = append(sections, Section{e.Section.Title, e.Section.Instructions, number})
+		}
+		number += e.count() * len(e.conventions())
+		s := slot{exercise: e, open: e.question()}
+		if e.Pattern == "" {
+			want := e.want()
+			key := fmt.Sprint(want)
+			if sources[key] == nil {
+				sources[key] = pattern.NewSource(want)
+			}
+			s.source = sources[key]
+		}
+		for range e.count() {
+			if s.source != nil {
+				s.dealer = pattern.NewDealer(s.source, question.Named(e.kind()).WholeTables)
+			}
+			slots = append(slots, s)
+		}
+	}
+	return slots, sections
+}
+
+// deal fills the slots of one copy. It reports every exercise that it cannot fill.
+func deal(ctx context.Context, slots []slot, seed int64, copyNumber int) ([]Question, error) {
+	var questions []Question
+	var problems problem.List
+	var failed *Exercise
+	sheet := pattern.NewSheet()
+	for i, s := range slots {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		if s.exercise == failed {
+			continue
+		}
+		q, ok := s.fill(stream(seed, copyNumber, i), sheet)
+		if !ok {
+			failed, problems = s.exercise, append(problems, s.shortage())
+			continue
+		}
+		for _, c := range s.exercise.conventions() {
+			if c != q.Convention {
+				q = q.In(c)
+			}
+			q.Number = len(questions) + 1
+			questions = append(questions, q.Question)
+		}
+	}
+	return questions, problems.Err()
+}
+
+// stream gives each slot of each copy random numbers of its own.
+func stream(seed int64, copyNumber, slot int) *rand.Rand {
+	mix := func(x uint64) uint64 { // SplitMix64's last step, so that neighbouring seeds share nothing
+		x = (x ^ x>>30) * 0xBF58476D1CE4E5B9
+		x = (x ^ x>>27) * 0x94D049BB133111EB
+		return x ^ x>>31
+	}
+	high := mix(uint64(seed))
+	return rand.New(rand.NewPCG(high, mix(high+uint64(copyNumber)<<32+uint64(slot))))
+}
+
+func (s slot) fill(r *rand.Rand, sheet *pattern.Sheet) (q question.Posed, ok bool) {
+	if s.source == nil {
+		sheet.Add(s.open.Pattern)
+		q = question.Pose(s.open)
+		ok = q.Complete(r)
+		return q, ok
+	}
+	ok = s.dealer.Deal(r, sheet, func(p *solver.Pattern) (string, bool) {
+		q = question.PoseOn(s.open, p)
+		if !q.Complete(r) {
+			return "", false
+		}
+		return fingerprint(q), true
+	})
+	return q, ok
+}
+
+// fingerprint is the same for two questions of a kind if their answers are.
+func fingerprint(q question.Posed) string {
+	var key []byte
+	for _, blank := range q.Blanks() {
+		answer := q.Answers[blank.Name]
+		for _, n := range answer.Numbers {
+			key = binary.AppendVarint(key, int64(n))
+		}
+		for _, s := range answer.Strings {
+			key = append(append(key, s...), 0)
+		}
+	}
+	return string(key)
+}
+
+// shortage says why a slot could not be filled, and what to loosen.
+func (s slot) shortage() *problem.Problem {
+	e := s.exercise
+	if s.source == nil {
+		return problem.New("draw.unsuited", e.Pattern, e.kind()).At(e.place)
+	}
+	want := s.source.Want
+	lengths := fmt.Sprint(want.Shortest)
+	if want.Longest > want.Shortest {
+		lengths += fmt.Sprint("-", want.Longest)
+	}
+	described := wording.M("draw.want", want.Name, lengths, string(want.Alphabet))
+	if len(want.Exposes) > 0 {
+		described = wording.M("draw.want.exposing", described, problem.Names(want.Exposes))
+	}
+	count, known := s.source.Count()
+	p := problem.New("draw.few", described, count)
+	switch {
+	case !known:
+		p = problem.New("draw.rare", described)
+	case count == 0:
+		p = problem.New("draw.none", described)
+		if length := want.LongerThatWorks(); length > 0 {
+			p.WithHint("draw.longer", length)
+		}
+		return p.At(e.placeOf("length"))
+	}
+	return p.At(e.placeOf("count"))
+}

@@ -1,0 +1,119 @@
+package generator
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"unicode"
+
+	"kmpdrill/generator/internal/pattern"
+	"kmpdrill/internal/limit"
+	"kmpdrill/internal/problem"
+	"kmpdrill/internal/question"
+	"kmpdrill/solver"
+)
+
+// check finds what is wrong with a sheet, short of drawing its patterns.
+func (s *Sheet) check(path string) problem.List {
+	var problems problem.List
+	questions := 0
+	for _, e := range s.Exercises {
+		problems = append(problems, e.check()...)
+		questions += e.count() * len(e.conventions())
+	}
+	switch copies := max(s.Copies, 1); {
+	case questions == 0:
+		problems = append(problems, problem.New("sheet.empty").InFile(path))
+	case questions > limit.SheetQuestions:
+		problems = append(problems, problem.New("sheet.questions", questions, limit.SheetQuestions).InFile(path))
+	case copies > limit.Copies:
+		problems = append(problems, problem.New("value.range", "copies", copies, 1, limit.Copies).InFile(path))
+	case copies*questions > limit.RunQuestions:
+		problems = append(problems, problem.New("sheet.run", copies, questions, copies*questions, limit.RunQuestions).InFile(path))
+	}
+	return append(problems, s.Settings.check()...)
+}
+
+func (s Settings) check() problem.List {
+	return slices.Concat(unknown("key", s.Key, keyModes), unknown("paper", s.Paper, paperNames()))
+}
+
+// unknown complains of a value that is neither empty nor one of the choices.
+func unknown[T ~string](key string, value T, choices []T) problem.List {
+	if value == "" || slices.Contains(choices, value) {
+		return nil
+	}
+	typed := problem.Short(string(value))
+	return problem.List{problem.New("value.unknown", key, typed).Suggest(typed, problem.Names(choices))}
+}
+
+// An ownKey is a key that not every exercise may have.
+type ownKey struct {
+	name  string
+	given bool
+	drop  func()
+}
+
+func own[T comparable](name string, field *T) ownKey {
+	var zero T
+	return ownKey{name, *field != zero, func() { *field = zero }}
+}
+
+func (e *Exercise) ownKeys() []ownKey {
+	return []ownKey{
+		own("table", &e.Table), own("at", &e.At),
+		{"count", e.Count > 1, func() {}}, own("length", &e.Longest), own("alphabet", &e.Alphabet),
+		own("difficulty", &e.Difficulty), {"exposes", len(e.Exposes) > 0, func() { e.Exposes = nil }},
+	}
+}
+
+func (e Exercise) check() problem.List {
+	// A program may have filled in the exercise, and not Parse.
+	problems := slices.Concat(
+		unknown("kind", e.Kind, question.Kinds()),
+		unknown("convention", e.Convention, append(solver.Conventions(), Both)),
+		unknown("method", e.Method, solver.Methods()),
+		unknown("table", e.Table, solver.Tables()),
+		unknown("difficulty", e.Difficulty, pattern.Levels()))
+	for _, slip := range e.Exposes {
+		problems = append(problems, unknown("exposes", slip, solver.TableSlips())...)
+	}
+	if len(problems) > 0 {
+		return problems
+	}
+	// What could not be read has been reported, and would only mislead here.
+	fail := func(key string, p *problem.Problem, dependsOn ...string) {
+		if !slices.ContainsFunc(append(dependsOn, key), func(k string) bool { return slices.Contains(e.amiss, k) }) {
+			problems = append(problems, p.At(e.placeOf(key)))
+		}
+	}
+	for _, key := range e.ownKeys() {
+		switch {
+		case !key.given || e.accepts(key.name):
+		case slices.Contains(randomKeys, key.name):
+			fail(key.name, problem.New("exercise.given", key.name))
+		default:
+			fail(key.name, problem.New("exercise.foreign", key.name, e.kind(), question.Taking(key.name)), e.amiss...)
+		}
+	}
+	want := e.want()
+	switch {
+	case want.Longest > limit.PatternOnPaper:
+		fail("length", problem.New("pattern.paper", want.Longest, limit.PatternOnPaper))
+	case want.Shortest > want.Longest:
+		fail("length", problem.New("length.backwards", want.Shortest, want.Longest))
+	}
+	if len(want.Alphabet) < 2 || strings.ContainsFunc(e.Alphabet, unicode.IsControl) {
+		fail("alphabet", problem.New("alphabet.small", problem.Short(e.Alphabet)))
+	}
+	if fault := question.Check(e.question(), want.Longest); fault != nil {
+		if fault.Key == "pattern" {
+			fail("pattern", fault.Problem)
+		} else {
+			fail(fault.Key, fault.Problem, e.amiss...)
+		}
+	}
+	return problems
+}
+
+func (e Exercise) placeOf(key string) problem.Place { return cmp.Or(e.places[key], e.place) }

@@ -1,0 +1,57 @@
+package generator
+
+import (
+	"cmp"
+	"slices"
+
+	"kmpdrill/generator/internal/pattern"
+	"kmpdrill/internal/limit"
+	"kmpdrill/internal/question"
+	"kmpdrill/solver"
+)
+
+// The methods here are the exercise with its defaults filled in.
+
+func (e Exercise) kind() string { return cmp.Or(e.Kind, "tables") }
+
+func (e Exercise) count() int { return max(e.Count, 1) }
+
+func (e Exercise) conventions() []solver.Convention {
+	if e.Convention == Both {
+		return []solver.Convention{solver.One, solver.Zero}
+	}
+	return []solver.Convention{cmp.Or(e.Convention, solver.One)}
+}
+
+// question returns the question in the first of the conventions, with what is
+// random still open.
+func (e Exercise) question() Question {
+	q := Question{
+		Kind: e.kind(), Convention: e.conventions()[0], Pattern: e.Pattern,
+		Table: e.Table, At: e.At, Method: e.Method, Points: 10,
+	}
+	if e.Points != nil {
+		q.Points = *e.Points
+	}
+	if e.Pattern == "" {
+		q.Difficulty = e.want().Name
+	}
+	return q
+}
+
+func (e Exercise) want() pattern.Want {
+	want := pattern.Want{
+		Level:   pattern.LevelNamed(cmp.Or(e.Difficulty, "medium")),
+		Exposes: e.Exposes,
+		Table:   cmp.Or(e.Table, question.Named(e.kind()).Table),
+	}
+	if e.Shortest > 0 || e.Longest > 0 {
+		want.Shortest, want.Longest = max(e.Shortest, 1), cmp.Or(e.Longest, e.Shortest)
+	}
+	for _, r := range cmp.Or(e.Alphabet, "abc") {
+		if len(want.Alphabet) < limit.PatternOnPaper && !slices.Contains(want.Alphabet, r) {
+			want.Alphabet = append(want.Alphabet, r)
+		}
+	}
+	return want
+}

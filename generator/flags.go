@@ -1,0 +1,106 @@
+package generator
+
+import (
+	"cmp"
+	"slices"
+
+	"kmpdrill/internal/limit"
+	"kmpdrill/internal/problem"
+	"kmpdrill/internal/question"
+	"kmpdrill/internal/yamlfile"
+)
+
+// readFlags applies the flags that stand for a key of the sheet. It returns the
+// exercises that the others list, and those that override a key of each exercise.
+func (r *reader) readFlags(flags []Flag) (listed []Exercise, overrides []yamlfile.Value) {
+	literal := slices.Contains(flags, Flag{"literal", "true"})
+	var random []Exercise
+	for _, flag := range flags {
+		switch v := r.Flag(flag.Name, flag.Value); flag.Name {
+		case "literal":
+		case "lang":
+			r.sheet.Language = readLanguage(v)
+		case "pattern":
+			e := Exercise{Pattern: readString(v, literal), place: v.Place}
+			if e.Pattern != "" {
+				listed = append(listed, e)
+			}
+		case "random":
+			random = []Exercise{{Count: readInt(v, 1, limit.SheetQuestions), place: v.Place}}
+		default:
+			if !sheetFields.Set(r, v) {
+				overrides = append(overrides, v)
+			}
+		}
+	}
+	return append(listed, random...), overrides
+}
+
+// override sets a key in every exercise that can have it.
+func (r *reader) override(flags []yamlfile.Value) {
+	// The kind goes first, since it decides which other keys apply.
+	if i := slices.IndexFunc(flags, func(v yamlfile.Value) bool { return v.Key == "kind" }); i > 0 {
+		flags[0], flags[i] = flags[i], flags[0]
+	}
+	for _, v := range flags {
+		var trial Exercise
+		if !r.set(&trial, v) {
+			v.Unknown(exerciseFields.Keys())
+			continue
+		}
+		applied := false
+		for i := range r.sheet.Exercises {
+			if e := &r.sheet.Exercises[i]; len(trial.amiss) > 0 {
+				e.amiss, applied = append(e.amiss, v.Key), true
+			} else if e.accepts(v.Key) {
+				applied = r.set(e, v)
+				e.dropForeignKeys(v.Key)
+			}
+		}
+		if !applied && len(r.sheet.Exercises) > 0 {
+			v.Note(problem.New("flag.idle"))
+		}
+	}
+}
+
+// accepts reports whether a key means anything for the exercise.
+func (e Exercise) accepts(key string) bool {
+	if kinds := question.Taking(key); len(kinds) > 0 {
+		return slices.Contains(kinds, e.kind())
+	}
+	return e.Pattern == "" || !slices.Contains(randomKeys, key)
+}
+
+// dropForeignKeys forgets, once a flag has changed the kind, what only the kind
+// in the file could use.
+func (e *Exercise) dropForeignKeys(changed string) {
+	for _, key := range e.ownKeys() {
+		if changed == "kind" && key.given && !e.accepts(key.name) {
+			key.drop()
+		}
+	}
+}
+
+// Override changes how the exam is printed. Its questions and its record stay
+// as they are, so a flag that would change them is an error.
+func (e *Exam) Override(flags []Flag) error {
+	r := &reader{sheet: Sheet{Settings: e.Settings}}
+	for _, flag := range flags {
+		if slices.Contains([]string{"lang", "title", "instructions", "key", "paper", "method"}, flag.Name) {
+			r.readFlags([]Flag{flag})
+		} else {
+			r.Flag(flag.Name, flag.Value).Fail(problem.New("record.fixed"))
+		}
+	}
+	r.readProse()
+	if err := r.Problems.Err(); err != nil {
+		return err
+	}
+	e.Settings = r.sheet.Settings
+	for _, c := range e.Copies {
+		for i := range c.Questions {
+			c.Questions[i].Method = cmp.Or(r.method, c.Questions[i].Method)
+		}
+	}
+	return nil
+}

@@ -1,0 +1,184 @@
+package generator
+
+import (
+	"cmp"
+	"math"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"kmpdrill/internal/limit"
+	"kmpdrill/internal/problem"
+	"kmpdrill/internal/wording"
+	"kmpdrill/internal/yamlfile"
+	"kmpdrill/solver"
+)
+
+// A Flag overrides an exercises file as the flag of that name does on the
+// command line.
+type Flag struct{ Name, Value string }
+
+// A Source is an exercises file, with what overrides it.
+type Source struct {
+	Path  string // for errors, for the output's name, and for paths in the file
+	Data  []byte // nil for a sheet made from flags alone
+	Flags []Flag
+	// Language is that of the sheets if neither file nor flag names one.
+	Language string
+}
+
+// A reader builds a sheet from a file and flags.
+type reader struct {
+	yamlfile.File
+	sheet Sheet
+	dir   string
+
+	convention solver.Convention
+	method     solver.Method
+	// These wait until the language is known.
+	title, instructions, exercises *yamlfile.Value
+}
+
+var sheetFields = yamlfile.Fields[reader]{
+	{Key: "title", Read: func(r *reader, v yamlfile.Value) { r.title = &v }},
+	{Key: "instructions", Read: func(r *reader, v yamlfile.Value) { r.instructions = &v }},
+	{Key: "language", Read: func(r *reader, v yamlfile.Value) { r.sheet.Language = readLanguage(v) }},
+	{Key: "convention", Read: func(r *reader, v yamlfile.Value) { r.convention = readConvention(v) }},
+	{Key: "method", Read: func(r *reader, v yamlfile.Value) { r.method = yamlfile.OneOf(v, solver.Methods()) }},
+	{Key: "seed", Read: func(r *reader, v yamlfile.Value) {
+		seed, _ := v.Int(math.MinInt64, math.MaxInt64)
+		r.sheet.Seed = &seed
+	}},
+	{Key: "copies", Read: func(r *reader, v yamlfile.Value) { r.sheet.Copies = readInt(v, 1, limit.Copies) }},
+	{Key: "key", Read: func(r *reader, v yamlfile.Value) { r.sheet.Key = yamlfile.OneOf(v, keyModes) }},
+	{Key: "paper", Read: func(r *reader, v yamlfile.Value) { r.sheet.Paper = yamlfile.OneOf(v, paperNames()) }},
+	{Key: "font", Read: func(r *reader, v yamlfile.Value) {
+		r.sheet.FontPath = r.path(v)
+		r.sheet.Font = filepath.Base(r.sheet.FontPath)
+	}},
+	{Key: "exercises", Read: func(r *reader, v yamlfile.Value) { r.exercises = &v }},
+}
+
+// Parse reads an exercises file. Its error lists every mistake in it.
+func Parse(source Source) (*Sheet, error) {
+	r := &reader{dir: filepath.Dir(source.Path)}
+	r.sheet.Language = source.Language
+	if source.Path != "" {
+		base := filepath.Base(source.Path)
+		r.sheet.Name = strings.TrimSuffix(base, filepath.Ext(base))
+	}
+	if source.Data != nil {
+		keys := slices.Concat(sheetFields.Keys(), exerciseFields.Keys(), []string{"section"}, wording.Languages())
+		top, err := r.Parse(source.Path, source.Data, keys)
+		if err != nil {
+			return nil, err
+		}
+		r.readTop(top)
+	}
+	r.dir = "" // a flag's path is relative to the current folder
+	listed, overrides := r.readFlags(source.Flags)
+	r.readProse()
+	if r.exercises != nil {
+		r.readExercises(*r.exercises, true)
+	}
+	if len(listed) > 0 {
+		r.sheet.Exercises = listed
+	}
+	r.override(overrides)
+	for i := range r.sheet.Exercises {
+		e := &r.sheet.Exercises[i]
+		e.Convention, e.Method = cmp.Or(e.Convention, r.convention), cmp.Or(e.Method, r.method)
+	}
+	if len(r.Problems) == 0 || len(r.sheet.Exercises) > 0 {
+		r.Problems = append(r.Problems, r.sheet.check(source.Path)...)
+	}
+	r.sheet.Notes = errorsOf(r.Notes)
+	if err := r.Problems.Err(); err != nil {
+		return nil, err
+	}
+	return &r.sheet, nil
+}
+
+func errorsOf(list problem.List) []error {
+	var errs []error
+	for _, p := range list {
+		errs = append(errs, p)
+	}
+	return errs
+}
+
+func (r *reader) readTop(top yamlfile.Value) {
+	if top.IsList() {
+		r.exercises = &top
+		return
+	}
+	for _, v := range top.Entries() {
+		switch {
+		case sheetFields.Set(r, v), strings.HasPrefix(v.Key, "x-"):
+		case slices.Contains(exerciseFields.Keys(), v.Key):
+			v.Fail(problem.New("yaml.misplaced", v.Key))
+		default:
+			v.Unknown(sheetFields.Keys())
+		}
+	}
+}
+
+func (r *reader) readProse() {
+	if r.title != nil {
+		r.sheet.Title = r.prose(*r.title, limit.Label)
+	}
+	if r.instructions != nil {
+		r.sheet.Instructions = r.prose(*r.instructions, limit.Prose)
+	}
+}
+
+// prose returns a text, which may be given once for each language.
+func (r *reader) prose(v yamlfile.Value, longest int) string {
+	if !v.IsMap() {
+		return v.Text(longest)
+	}
+	var text string
+	for _, version := range v.Entries() {
+		language := version.Key
+		if !slices.Contains(wording.Languages(), language) {
+			v.Fail(problem.New("yaml.want-one", v.Key))
+			break
+		}
+		version.Key = v.Key
+		if own := version.Text(longest); text == "" || language == r.sheet.Language {
+			text = own
+		}
+	}
+	return text
+}
+
+func (r *reader) path(v yamlfile.Value) string {
+	path, ok := v.Raw()
+	if !ok || filepath.IsAbs(path) {
+		return path
+	}
+	return filepath.Join(r.dir, path)
+}
+
+func readInt(v yamlfile.Value, least, most int) int {
+	n, _ := v.Int(int64(least), int64(most))
+	return int(n)
+}
+
+func readLanguage(v yamlfile.Value) string {
+	if word, ok := v.Word(); !ok {
+		return ""
+	} else if language, ok := wording.Match(word); ok {
+		return language
+	}
+	return yamlfile.OneOf(v, wording.Languages())
+}
+
+func readConvention(v yamlfile.Value) solver.Convention {
+	if word, ok := v.Word(); !ok {
+		return ""
+	} else if c, ok := solver.ParseConvention(word); ok {
+		return c
+	}
+	return yamlfile.OneOf(v, append(solver.Conventions(), Both))
+}

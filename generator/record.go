@@ -1,0 +1,187 @@
+package generator
+
+import (
+	"bytes"
+	"crypto/sha256"
+	"encoding/json"
+	"errors"
+	"maps"
+	"slices"
+	"strings"
+
+	"kmpdrill/internal/input"
+	"kmpdrill/internal/limit"
+	"kmpdrill/internal/problem"
+	"kmpdrill/internal/question"
+	"kmpdrill/internal/wording"
+	"kmpdrill/solver"
+)
+
+const recordFormat = 1
+
+// An Exam is every question of every copy. As JSON it is the record of a run.
+type Exam struct {
+	Format int    `json:"format"`
+	Code   string `json:"code"` // comes from the rest, and is printed on every page
+	Seed   int64  `json:"seed"`
+	Settings
+	Sections []Section `json:"sections,omitempty"`
+	Copies   []Copy    `json:"copies"`
+
+	// Notes tell of what was odd about a record that was read.
+	Notes []error `json:"-"`
+
+	record []byte
+}
+
+// A Copy is one student's sheet.
+type Copy struct {
+	Number    int        `json:"number"`
+	Questions []Question `json:"questions"`
+}
+
+// A Question is all that it takes to print and mark one question.
+type Question = question.Question
+
+// An Answer is what goes in one blank of a question.
+type Answer = question.Answer
+
+// Record returns the record as it was built or read, whatever has been changed
+// in the exam since. It must not be modified.
+func (e *Exam) Record() []byte { return e.record }
+
+// unsealed stands in for the code while the code is worked out.
+const unsealed = "------"
+
+func (e *Exam) seal() error {
+	e.Code = unsealed
+	var record bytes.Buffer
+	encoder := json.NewEncoder(&record)
+	encoder.SetEscapeHTML(false)
+	if err := encoder.Encode(e); err != nil {
+		return err
+	}
+	e.record = record.Bytes()
+	e.Code = codeOf(bytes.TrimSpace(e.record))
+	copy(e.record[bytes.Index(e.record, []byte(unsealed)):], e.Code)
+	return nil
+}
+
+// codeOf avoids I, O, 0 and 1, which are misread. Starting with a letter keeps
+// a spreadsheet from taking it for a number.
+func codeOf(record []byte) string {
+	const letters = "ABCDEFGHJKLMNPQRSTUVWXYZ"
+	const symbols = letters + "23456789"
+	sum := sha256.Sum256(record)
+	code := []byte{letters[int(sum[0])%len(letters)]}
+	for _, b := range sum[1:len(unsealed)] {
+		code = append(code, symbols[int(b)%len(symbols)])
+	}
+	return string(code)
+}
+
+// IsCode reports whether s has the form of an exam's code.
+func IsCode(s string) bool {
+	return len(s) == len(unsealed) && s[0] >= 'A' && strings.Trim(s, "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789") == ""
+}
+
+// ReadRecord reads the record of an exam; name is for errors. It works every
+// answer out afresh, so that no key is printed from a wrong one.
+func ReadRecord(name string, data []byte) (*Exam, error) {
+	text, err := input.Decode(name, data)
+	if err != nil {
+		return nil, err
+	}
+	content := []byte(text.Content)
+	exam := &Exam{record: data}
+	err = json.Unmarshal(content, exam)
+	if exam.Format > recordFormat {
+		return nil, problem.New("record.newer", exam.Format, recordFormat).InFile(name)
+	}
+	if err != nil {
+		return nil, damagedRecord(name, content, err)
+	}
+	if exam.Format < 1 || !IsCode(exam.Code) || len(exam.Copies) == 0 {
+		return nil, problem.New("record.foreign").InFile(name)
+	}
+	corrected, p := exam.verify()
+	if p != nil {
+		return nil, p.InFile(name)
+	}
+	var compact bytes.Buffer
+	_ = json.Compact(&compact, content) // it has just been parsed
+	if corrected > 0 {
+		exam.Notes = append(exam.Notes, problem.New("record.corrected", corrected).InFile(name))
+	} else if codeOf(bytes.Replace(compact.Bytes(), []byte(exam.Code), []byte(unsealed), 1)) != exam.Code {
+		exam.Notes = append(exam.Notes, problem.New("record.edited", exam.Code).InFile(name))
+	}
+	exam.fillDefaults()
+	return exam, nil
+}
+
+func damagedRecord(name string, content []byte, err error) error {
+	place := problem.Place{File: name}
+	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
+		if int(syntax.Offset) >= len(content) {
+			return problem.New("record.cut").InFile(name)
+		}
+		place.Line = 1 + bytes.Count(content[:syntax.Offset], []byte("\n"))
+	}
+	return problem.New("record.damaged", strings.TrimPrefix(err.Error(), "json: ")).At(place)
+}
+
+// verify holds a record to the rules for a sheet, and returns how many of its
+// questions had a wrong answer.
+func (e *Exam) verify() (corrected int, p *problem.Problem) {
+	if problems := slices.Concat(e.check(), unknown("language", e.Language, wording.Languages())); len(problems) > 0 {
+		return 0, problems[0]
+	}
+	if len(e.Copies) > limit.Copies {
+		return 0, problem.New("value.range", "copies", len(e.Copies), 1, limit.Copies)
+	}
+	total, numbers := 0, map[int]bool{}
+	for _, c := range e.Copies {
+		switch total += len(c.Questions); {
+		case len(c.Questions) == 0 || c.Number < 1 || numbers[c.Number]:
+			return 0, problem.New("record.copy", c.Number)
+		case len(c.Questions) > limit.SheetQuestions:
+			return 0, problem.New("sheet.questions", len(c.Questions), limit.SheetQuestions)
+		case total > limit.RunQuestions:
+			return 0, problem.New("value.range", "questions", total, 1, limit.RunQuestions)
+		}
+		numbers[c.Number] = true
+		for i := range c.Questions {
+			q := &c.Questions[i]
+			if p := verifyQuestion(q, i+1); p != nil {
+				return 0, problem.New("record.question", c.Number, i+1, p.Cause)
+			}
+			right := question.Pose(*q).RightAnswers()
+			if len(q.Answers) > 0 && !maps.EqualFunc(q.Answers, right, Answer.Equal) {
+				corrected++
+			}
+			q.Answers = right
+		}
+	}
+	return corrected, nil
+}
+
+func verifyQuestion(q *Question, number int) *problem.Problem {
+	if q.Convention == "" {
+		q.Convention = solver.One
+	}
+	problems := slices.Concat(
+		unknown("kind", q.Kind, question.Kinds()), unknown("convention", q.Convention, solver.Conventions()),
+		unknown("method", q.Method, solver.Methods()), unknown("table", q.Table, solver.Tables()))
+	switch {
+	case len(problems) > 0:
+		return problems[0]
+	case q.Kind == "" || q.Number != number || !question.Whole(*q):
+		return problem.New("record.incomplete")
+	case q.Points < 0 || q.Points > limit.Points:
+		return problem.New("value.range", "points", q.Points, 0, limit.Points)
+	}
+	if fault := question.Check(*q, 0); fault != nil {
+		return fault.Problem
+	}
+	return nil
+}

@@ -1,0 +1,85 @@
+// Package generator turns an exercises file into an exam, and an exam into
+// worksheets, answer keys and a record.
+//
+//	Parse: bytes -> Sheet    Build: Sheet -> Exam    Exam.Save: Exam -> files
+//
+// Errors and notes read in English. They also have a method
+// In(language string) string, which words them in "zh" or "en".
+package generator
+
+import (
+	"kmpdrill/internal/problem"
+	"kmpdrill/solver"
+)
+
+// A Sheet is an exercises file: what to ask, with some of it left to chance.
+// Zero values stand for the defaults.
+type Sheet struct {
+	Settings
+	Seed      *int64 // nil for a fresh one
+	Copies    int
+	Exercises []Exercise
+	FontPath  string // for [Options]
+
+	// Notes tell how the file was understood, where that differs from how it
+	// was typed.
+	Notes []error
+}
+
+// Settings say how an exam is printed.
+type Settings struct {
+	Name         string  `json:"name,omitempty"` // starts the names of the files
+	Title        string  `json:"title,omitempty"`
+	Instructions string  `json:"instructions,omitempty"`
+	Language     string  `json:"language,omitempty"`
+	Key          KeyMode `json:"key,omitempty"`
+	Paper        string  `json:"paper,omitempty"`
+	Font         string  `json:"font,omitempty"` // the name of the font's file, which a record does not hold
+}
+
+// A KeyMode says what the answer key holds.
+type KeyMode string
+
+// The modes. The default is KeyFull for one copy and KeyAnswers for several.
+const (
+	KeyFull    KeyMode = "full"    // questions, answers and worked steps
+	KeyAnswers KeyMode = "answers" // answers alone, set close for marking
+	KeyInline  KeyMode = "inline"  // the worksheet with its blanks filled in
+	KeyNone    KeyMode = "none"
+)
+
+var keyModes = []KeyMode{KeyFull, KeyAnswers, KeyInline, KeyNone}
+
+// Both, as the convention of an exercise, asks it twice on one pattern: in
+// [solver.One], then in [solver.Zero]. Its indices are given as in solver.One.
+const Both solver.Convention = "both"
+
+// An Exercise is a question, or a recipe for several.
+type Exercise struct {
+	Section    *Section // opens before this exercise
+	Kind       string
+	Convention solver.Convention
+	Method     solver.Method
+	Points     *float64
+	Table      solver.Table
+	At         *int
+
+	// Pattern is empty for random ones, which the rest describes.
+	Pattern           string
+	Count             int
+	Difficulty        string
+	Shortest, Longest int
+	Alphabet          string
+	Exposes           []solver.Slip
+
+	place  problem.Place
+	places map[string]problem.Place // of the keys that were given
+	amiss  []string                 // the keys that could not be read
+}
+
+// A Section is a heading over some questions.
+type Section struct {
+	Title        string `json:"title"`
+	Instructions string `json:"instructions,omitempty"`
+	First        int    `json:"first"` // the number of its first question; set by Build
+}

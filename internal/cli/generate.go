@@ -1,0 +1,166 @@
+package cli
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/urfave/cli/v2"
+
+	"kmpdrill/generator"
+	"kmpdrill/internal/document"
+	"kmpdrill/internal/input"
+	"kmpdrill/internal/limit"
+	"kmpdrill/internal/problem"
+)
+
+const (
+	defaultExercises = "exercises.yaml"
+	defaultFolder    = "out"
+)
+
+// sheetFlags override a key of the exercises file.
+var sheetFlags = []string{
+	"random", "kind", "difficulty", "length", "alphabet", "exposes", "convention", "method", "points",
+	"title", "instructions", "seed", "copies", "key", "paper",
+}
+
+func (p *program) generateCommand() *cli.Command {
+	flags := []cli.Flag{&cli.StringSliceFlag{Name: "pattern", KeepSpace: true}, switchFlag("literal")}
+	for _, name := range sheetFlags {
+		flags = append(flags, valueFlag(name))
+	}
+	return &cli.Command{Name: "generate", Action: p.generate,
+		Flags: append(flags, valueFlag("font"), valueFlag("format"), valueFlag("out", "o"))}
+}
+
+func (p *program) generate(c *cli.Context) error {
+	_, err := choice(c, "format", "pdf")
+	if err := errors.Join(err, atMost(c, 1)); err != nil {
+		return err
+	}
+	ctx, stop := interruptible()
+	defer stop()
+	dir := cmp.Or(c.String("out"), defaultFolder)
+	options := generator.Options{FontPath: c.String("font"), Notify: func(note error) { p.note(note) }}
+	var exam *generator.Exam
+	if path, ok := recordPath(c.Args().First(), dir); ok {
+		exam, err = p.reprint(path, p.overrides(c))
+	} else {
+		exam, err = p.draw(ctx, c, &options)
+	}
+	if err != nil {
+		return err
+	}
+	paths, err := exam.Save(ctx, dir, options)
+	if err != nil {
+		return err
+	}
+	questions := exam.Copies[0].Questions
+	fmt.Fprintln(os.Stderr, p.w.String("generate.done", exam.Code, len(exam.Copies), len(questions), generator.Total(questions), exam.Seed))
+	return printPaths(paths)
+}
+
+func printPaths(paths []string) error {
+	return printString(document.Printable(strings.Join(paths, "\n")) + "\n")
+}
+
+func (p *program) overrides(c *cli.Context) []generator.Flag {
+	var flags []generator.Flag
+	if p.languageGiven {
+		flags = append(flags, generator.Flag{Name: "lang", Value: p.w.Language})
+	}
+	if c.Bool("literal") {
+		flags = append(flags, generator.Flag{Name: "literal", Value: "true"})
+	}
+	for _, pattern := range c.StringSlice("pattern") {
+		flags = append(flags, generator.Flag{Name: "pattern", Value: pattern})
+	}
+	for _, name := range sheetFlags {
+		if c.IsSet(name) {
+			flags = append(flags, generator.Flag{Name: name, Value: c.String(name)})
+		}
+	}
+	return flags
+}
+
+// recordPath finds the record that an argument names: by its path, or by the
+// code on a sheet, with or without the copy's number.
+func recordPath(arg, dir string) (path string, ok bool) {
+	if strings.EqualFold(filepath.Ext(arg), ".json") {
+		return arg, true
+	}
+	code, number, _ := strings.Cut(strings.ToUpper(arg), "-")
+	if exists(arg) || !generator.IsCode(code) || strings.Trim(number, "0123456789") != "" {
+		return "", false
+	}
+	paths := []string{filepath.Join(dir, "records", code+".json"), filepath.Join(defaultFolder, "records", code+".json")}
+	return paths[max(0, slices.IndexFunc(paths, exists))], true
+}
+
+func exists(path string) bool {
+	_, err := os.Stat(path)
+	return !errors.Is(err, fs.ErrNotExist)
+}
+
+func (p *program) readRecord(path string) (*generator.Exam, error) {
+	data, err := input.ReadFile(path, limit.RecordBytes)
+	if err != nil {
+		return nil, err
+	}
+	exam, err := generator.ReadRecord(path, data)
+	if err != nil {
+		return nil, err
+	}
+	p.note(exam.Notes...)
+	return exam, nil
+}
+
+func (p *program) reprint(path string, flags []generator.Flag) (*generator.Exam, error) {
+	exam, err := p.readRecord(path)
+	if err != nil {
+		return nil, err
+	}
+	return exam, exam.Override(flags)
+}
+
+// draw builds a new exam, and adds the sheet's own options.
+func (p *program) draw(ctx context.Context, c *cli.Context, options *generator.Options) (*generator.Exam, error) {
+	source := generator.Source{Path: c.Args().First(), Flags: p.overrides(c), Language: p.w.Language}
+	if options.FontPath != "" {
+		source.Flags = append(source.Flags, generator.Flag{Name: "font", Value: options.FontPath})
+	}
+	switch {
+	case c.NArg() > 0, c.IsSet("random"), c.IsSet("pattern"):
+	case exists(defaultExercises):
+		source.Path = defaultExercises
+	default:
+		source.Data = p.example
+		p.note(problem.New("generate.example"))
+	}
+	sheet, err := p.readSheet(source)
+	if err != nil {
+		return nil, err
+	}
+	options.FontPath = sheet.FontPath
+	return generator.Build(ctx, sheet)
+}
+
+// readSheet reads the source's file, if it names one, and parses it.
+func (p *program) readSheet(source generator.Source) (sheet *generator.Sheet, err error) {
+	if source.Path != "" {
+		if source.Data, err = input.ReadFile(source.Path, limit.ExercisesBytes); err != nil {
+			return nil, err
+		}
+	}
+	if sheet, err = generator.Parse(source); err == nil {
+		p.note(sheet.Notes...)
+	}
+	return sheet, err
+}

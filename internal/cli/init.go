@@ -1,0 +1,44 @@
+package cli
+
+import (
+	"cmp"
+	"fmt"
+	"os"
+	"path/filepath"
+
+	"github.com/urfave/cli/v2"
+
+	"kmpdrill/internal/document"
+	"kmpdrill/internal/output"
+	"kmpdrill/internal/problem"
+)
+
+func (p *program) initCommand() *cli.Command {
+	return &cli.Command{Name: "init", Action: p.init}
+}
+
+func (p *program) init(c *cli.Context) error {
+	if err := atMost(c, 1); err != nil {
+		return err
+	}
+	path := cmp.Or(c.Args().First(), defaultExercises)
+	if path == "-" {
+		return printString(string(p.example))
+	}
+	if exists(path) {
+		return problem.New("init.exists").InFile(path)
+	}
+	batch, err := output.Open(c.Context, filepath.Dir(path), func() {})
+	if err != nil {
+		return err
+	}
+	defer batch.Close()
+	if err := batch.Keep(filepath.Base(path), p.example); err != nil {
+		return err
+	}
+	if err := batch.Commit(); err != nil {
+		return err
+	}
+	fmt.Fprintln(os.Stderr, p.w.String("init.done", document.Printable(path)))
+	return printPaths([]string{path})
+}

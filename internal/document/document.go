@@ -1,0 +1,201 @@
+// Package document describes what a reader sees, in no particular format.
+// Questions and explanations produce blocks; each renderer turns blocks into
+// one format and knows nothing of the subject.
+package document
+
+import "strconv"
+
+// A Document is one file's worth of parts.
+type Document struct {
+	Title    string
+	Language string
+	Spacing  Spacing
+	Parts    []Part
+	// PageLabel words "page 2 of 3".
+	PageLabel func(page, pages int) string
+}
+
+// A Spacing says how much room a document gives its answers.
+type Spacing int
+
+// The spacings.
+const (
+	ForReading Spacing = iota
+	ForWriting         // by hand
+	ForMarking         // as many answers to a page as stay legible
+)
+
+// A Part, such as one student's copy, starts on a new page and numbers its
+// own pages.
+type Part struct {
+	Name   string // for bookmarks
+	Footer string
+	Blocks []Block
+}
+
+// A Block is one of the types in this package that embed block.
+type Block interface{ isBlock() }
+
+type block struct{}
+
+func (block) isBlock() {}
+
+// A Title heads a part.
+type Title struct {
+	block
+	Text     string
+	Subtitle string
+}
+
+// Fields are the lines on which a student writes their name and the like.
+type Fields struct {
+	block
+	Items []Field
+}
+
+// A Field is a labelled line, empty unless it has a value.
+type Field struct{ Label, Value, After string }
+
+// A Heading opens a section (level 1) or a step of a solution (level 2).
+type Heading struct {
+	block
+	Level int
+	Text  Text
+}
+
+// A Tone is the part that a paragraph plays.
+type Tone int
+
+// The tones.
+const (
+	Body    Tone = iota
+	Lead         // introduces the next block, and stays on its page
+	Aside        // background, set smaller
+	Callout      // must not be overlooked
+)
+
+// A Paragraph is running text.
+type Paragraph struct {
+	block
+	Text Text
+	Tone Tone
+}
+
+// An Item is a numbered question. Its Blocks stay on one page; its Details, the
+// worked solution, may run on.
+type Item struct {
+	block
+	Label   string
+	Name    string // for bookmarks
+	Blocks  []Block
+	Details []Block
+}
+
+// A Role is the part that a row of a grid plays.
+type Role int
+
+// The roles.
+const (
+	Values     Role = iota // numbers that are given
+	Indices                // the columns' numbers
+	Characters             // of a pattern or text
+	Answers                // numbers that the question asks for
+	Blanks                 // Answers, left empty to be written in
+)
+
+// A Grid has a narrow column for each character. One that is too wide wraps
+// into bands, each with the labels.
+type Grid struct {
+	block
+	Rows []GridRow
+}
+
+// A GridRow is a labelled row of cells.
+type GridRow struct {
+	Label string
+	Role  Role
+	Cells []string
+}
+
+// Columns returns the length of the longest row.
+func (g Grid) Columns() int {
+	n := 0
+	for _, row := range g.Rows {
+		n = max(n, len(row.Cells))
+	}
+	return n
+}
+
+// Cell returns the cell in a column; a short row ends in empty ones.
+func (r GridRow) Cell(column int) string {
+	if column < len(r.Cells) {
+		return r.Cells[column]
+	}
+	return ""
+}
+
+// Heads reports whether the row says what the columns are.
+func (r GridRow) Heads() bool { return r.Role == Indices || r.Role == Characters }
+
+// Numbers writes values as cells.
+func Numbers(values []int) []string {
+	cells := make([]string, len(values))
+	for i, v := range values {
+		cells[i] = strconv.Itoa(v)
+	}
+	return cells
+}
+
+// A Table lists steps. It may break between rows, and then repeats its header.
+type Table struct {
+	block
+	Header []Text
+	Rows   []Row
+	// MarksKey explains the Prefix and Suffix styles. A format that cannot
+	// draw them leaves it out.
+	MarksKey Text
+}
+
+// A Row has a cell for each column of its table.
+type Row struct {
+	Cells     []Text
+	Continues bool // belongs to the same step as the row above
+}
+
+// A Listing is program code.
+type Listing struct {
+	block
+	Lines []string
+}
+
+// A Line is a labelled place for a short answer or for working.
+type Line struct {
+	block
+	Label  string
+	Answer Text // empty on a worksheet
+	Rules  int  // how many full lines to write on; 0 for a short one
+}
+
+// Unanswered returns blocks with every answer taken out.
+func Unanswered(blocks []Block) []Block {
+	emptied := make([]Block, len(blocks))
+	for i, b := range blocks {
+		switch b := b.(type) {
+		case Grid:
+			rows := make([]GridRow, len(b.Rows))
+			for r, row := range b.Rows {
+				if row.Role == Answers {
+					row.Role, row.Cells = Blanks, make([]string, len(row.Cells))
+				}
+				rows[r] = row
+			}
+			emptied[i] = Grid{Rows: rows}
+		case Line:
+			b.Answer = nil
+			emptied[i] = b
+		default:
+			emptied[i] = b
+		}
+	}
+	return emptied
+}

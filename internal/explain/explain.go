@@ -1,0 +1,83 @@
+// Package explain turns the solver's steps into blocks, in the reader's language.
+package explain
+
+import (
+	"strconv"
+
+	"kmpdrill/internal/document"
+	"kmpdrill/internal/wording"
+	"kmpdrill/solver"
+)
+
+// An Explainer writes for one reader. It gives the background of a method the
+// first time only.
+type Explainer struct {
+	*wording.Wording
+	told map[string]bool
+}
+
+// New returns an explainer for a reader who has read nothing yet.
+func New(w *wording.Wording) *Explainer { return &Explainer{w, map[string]bool{}} }
+
+// firstTime reports whether the reader is new to a topic, which they then are not.
+func (e *Explainer) firstTime(topic string) bool {
+	told := e.told[topic]
+	e.told[topic] = true
+	return !told
+}
+
+// background returns the wording's entry as an aside, the first time.
+func (e *Explainer) background(key string, args ...any) []document.Block {
+	if !e.firstTime(key) {
+		return nil
+	}
+	return []document.Block{e.aside(key, args...)}
+}
+
+func (e *Explainer) aside(key string, args ...any) document.Block {
+	return document.Paragraph{Text: e.Text(key, args...), Tone: document.Aside}
+}
+
+func (e *Explainer) lead(key string, args ...any) document.Block {
+	return document.Paragraph{Text: e.Text(key, args...), Tone: document.Lead}
+}
+
+func (e *Explainer) heading(key string, args ...any) document.Block {
+	return document.Heading{Level: 2, Text: e.Text(key, args...)}
+}
+
+// Convention states a convention in words.
+func Convention(c solver.Convention) wording.Message { return wording.M("convention." + string(c)) }
+
+// Head returns the rows that head a table of the pattern: indices and characters.
+func Head(w *wording.Wording, p *solver.Pattern, c solver.Convention, columns int) []document.GridRow {
+	chars := make([]string, p.Len())
+	for j := range chars {
+		chars[j] = document.Char(p.At(j))
+	}
+	return []document.GridRow{
+		indices("j", c, columns),
+		{Label: w.String("row.pattern"), Role: document.Characters, Cells: chars},
+	}
+}
+
+func indices(label string, c solver.Convention, columns int) document.GridRow {
+	cells := make([]string, columns)
+	for j := range cells {
+		cells[j] = strconv.Itoa(c.Index(j))
+	}
+	return document.GridRow{Label: label, Role: document.Indices, Cells: cells}
+}
+
+// TableRow returns a table's values as a row of a grid.
+func TableRow(w *wording.Wording, t solver.Table, role document.Role, values []int) document.GridRow {
+	return document.GridRow{Label: w.String("row." + string(t)), Role: role, Cells: document.Numbers(values)}
+}
+
+func number(n int) document.Text { return document.Plain(strconv.Itoa(n)) }
+
+func result(n int) document.Text { return document.Styled(strconv.Itoa(n), document.Result) }
+
+func row(cells ...document.Text) document.Row { return document.Row{Cells: cells} }
+
+var dash = document.Styled("—", document.Muted)

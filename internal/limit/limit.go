@@ -1,0 +1,19 @@
+// Package limit holds the sizes past which kmpdrill refuses its input.
+package limit
+
+// The limits. Lengths are in characters.
+const (
+	Pattern        = 1_000_000
+	PatternOnPaper = 64 // with worked steps too
+	SheetQuestions = 1_000
+	Copies         = 10_000
+	RunQuestions   = 200_000
+	Points         = 1_000
+	Label          = 200   // a title, a name
+	Prose          = 2_000 // instructions
+
+	ExercisesBytes = 1 << 20 // after expanding aliases
+	RecordBytes    = 512 << 20
+	FontBytes      = 128 << 20
+	StreamBytes    = 64 << 20 // standard input
+)

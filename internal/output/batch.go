@@ -1,0 +1,182 @@
+// Package output puts files into a folder all together or not at all.
+//
+// A batch is written under .kmpdrill-tmp/new in the folder. To commit, that is
+// renamed to "ready", the files that will be replaced move to "old", and the new
+// ones move in. So no file is ever torn, a new worksheet never stands beside an
+// old key, and the next batch can finish a commit that was killed half way.
+package output
+
+import (
+	"bufio"
+	"bytes"
+	"context"
+	"errors"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"time"
+
+	"kmpdrill/internal/problem"
+)
+
+// A Batch is files on their way into a folder, which it holds locked.
+type Batch struct {
+	dir    string
+	unlock func()
+}
+
+// Open starts a batch, making the folder if need be. If another batch has the
+// folder, it calls waiting once and waits for its turn.
+func Open(ctx context.Context, dir string, waiting func()) (*Batch, error) {
+	if err := os.MkdirAll(dir, 0o777); err != nil {
+		return nil, failure(dir, err)
+	}
+	unlock, err := lock(ctx, dir, waiting)
+	if err != nil {
+		return nil, err
+	}
+	b := &Batch{dir, unlock}
+	err = b.moveIn()
+	if err == nil {
+		err = failure(dir, errors.Join(os.RemoveAll(b.stage()), os.MkdirAll(b.stage("new"), 0o777)))
+	}
+	if err != nil {
+		b.unlock()
+		return nil, err
+	}
+	return b, nil
+}
+
+func lock(ctx context.Context, dir string, waiting func()) (unlock func(), err error) {
+	for told := false; ; told = true {
+		if unlock, err = tryLock(dir); unlock != nil || err != nil {
+			return unlock, failure(dir, err)
+		}
+		if !told {
+			waiting()
+		}
+		select {
+		case <-ctx.Done():
+			return nil, ctx.Err()
+		case <-time.After(20 * time.Millisecond):
+		}
+	}
+}
+
+func (b *Batch) stage(name ...string) string {
+	return filepath.Join(b.dir, ".kmpdrill-tmp", filepath.Join(name...))
+}
+
+// Close drops what has not been committed, and releases the folder.
+func (b *Batch) Close() {
+	_ = os.RemoveAll(b.stage()) // the next batch tries again
+	b.unlock()
+}
+
+// Add writes a file that will replace any of that name. It may be called from
+// several goroutines.
+func (b *Batch) Add(name string, write func(io.Writer) error) error {
+	target, path := filepath.Join(b.dir, name), b.stage("new", name)
+	if info, err := os.Stat(target); err == nil && info.IsDir() {
+		return problem.New("write.folder").InFile(target)
+	}
+	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
+		return failure(target, err)
+	}
+	file, err := os.Create(path)
+	if err != nil {
+		return failure(target, err)
+	}
+	buffered := bufio.NewWriter(file)
+	err = write(buffered)
+	// The buffer keeps a failed write, however the writer reported it.
+	if diskErr := errors.Join(buffered.Flush(), file.Close()); diskErr != nil {
+		return failure(target, diskErr)
+	}
+	return err
+}
+
+// Keep adds a file that must never replace a different one.
+func (b *Batch) Keep(name string, data []byte) error {
+	target := filepath.Join(b.dir, name)
+	existing, err := os.ReadFile(target)
+	switch {
+	case errors.Is(err, fs.ErrNotExist):
+		return b.Add(name, func(w io.Writer) error {
+			_, err := w.Write(data)
+			return err
+		})
+	case err != nil:
+		return failure(target, err)
+	case !bytes.Equal(existing, data):
+		return problem.New("write.taken").InFile(target)
+	}
+	return nil
+}
+
+// Commit puts the files in place. If it cannot, it leaves the folder as it was.
+func (b *Batch) Commit() error {
+	if err := os.Rename(b.stage("new"), b.stage("ready")); err != nil {
+		return failure(b.dir, err)
+	}
+	return b.moveIn()
+}
+
+// moveIn commits whatever is ready.
+func (b *Batch) moveIn() (err error) {
+	var names []string
+	_ = fs.WalkDir(os.DirFS(b.stage("ready")), ".", func(name string, entry fs.DirEntry, err error) error {
+		if err == nil && !entry.IsDir() {
+			names = append(names, filepath.FromSlash(name))
+		}
+		return err // usually, that nothing is ready
+	})
+	type move struct{ from, to string }
+	var done []move
+	rename := func(from, to string) error {
+		err := os.MkdirAll(filepath.Dir(to), 0o777)
+		if err == nil {
+			err = os.Rename(from, to)
+		}
+		if err == nil {
+			done = append(done, move{from, to})
+		}
+		return err
+	}
+	defer func() {
+		for i := len(done) - 1; err != nil && i >= 0; i-- {
+			_ = os.Rename(done[i].to, done[i].from) // it has just worked the other way
+		}
+	}()
+	for _, name := range names {
+		target := filepath.Join(b.dir, name)
+		if _, err := os.Lstat(target); err != nil {
+			continue
+		}
+		if err := rename(target, b.stage("old", name)); err != nil {
+			return failure(target, err)
+		}
+	}
+	for _, name := range names {
+		if target := filepath.Join(b.dir, name); err == nil {
+			err = failure(target, rename(b.stage("ready", name), target))
+		}
+	}
+	return err
+}
+
+// failure explains why path could not be written. It passes nil on.
+func failure(path string, err error) error {
+	switch {
+	case err == nil:
+		return nil
+	case diskFull(err):
+		return problem.New("write.full").InFile(path)
+	case inUse(err):
+		return problem.New("write.locked").InFile(path)
+	case errors.Is(err, fs.ErrPermission):
+		return problem.New("write.forbidden").InFile(path)
+	}
+	return problem.New("write.failed", problem.Reason(err)).InFile(path)
+}

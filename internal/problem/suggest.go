@@ -1,0 +1,60 @@
+package problem
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"github.com/agnivade/levenshtein"
+)
+
+// Nearest returns the choice that typed is most likely a slip of the pen for.
+func Nearest(typed string, choices []string) (nearest string, ok bool) {
+	typed = strings.ToLower(Short(typed))
+	length := utf8.RuneCountInString(typed)
+	tooFar := min(length, 3+length/8)
+	if length <= 3 {
+		tooFar = min(tooFar, 2)
+	}
+	for _, choice := range choices {
+		if distance := levenshtein.ComputeDistance(typed, choice); distance < tooFar {
+			nearest, tooFar, ok = choice, distance, true
+		}
+	}
+	for _, choice := range choices {
+		shortened := length >= 3 && strings.HasPrefix(choice, typed)
+		lengthened := len(choice) >= 4 && strings.HasPrefix(typed, choice)
+		if !ok && (shortened || lengthened) {
+			return choice, true
+		}
+	}
+	return nearest, ok
+}
+
+// Suggest sets the cure to the choices, and the nearest of them if one is near.
+func (p *Problem) Suggest(typed string, choices []string) *Problem {
+	if nearest, ok := Nearest(typed, choices); ok {
+		return p.WithHint("hint.nearest", nearest, choices)
+	}
+	return p.WithHint("hint.choices", choices)
+}
+
+// Names returns the names of a set of named constants.
+func Names[T ~string](values []T) []string {
+	names := make([]string, len(values))
+	for i, v := range values {
+		names[i] = string(v)
+	}
+	return names
+}
+
+// OneOf returns the choice that typed names, in any letter case and with _ or
+// a space for -. What says what is being chosen.
+func OneOf[T ~string](what, typed string, choices []T) (T, *Problem) {
+	name := strings.NewReplacer("_", "-", " ", "-").Replace(strings.TrimSpace(typed))
+	for _, choice := range choices {
+		if strings.EqualFold(name, string(choice)) {
+			return choice, nil
+		}
+	}
+	return "", New("value.unknown", what, Short(typed)).Suggest(name, Names(choices))
+}

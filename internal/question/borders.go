@@ -1,0 +1,40 @@
+package question
+
+import (
+	"math/rand/v2"
+
+	"kmpdrill/internal/document"
+	"kmpdrill/internal/explain"
+	"kmpdrill/internal/wording"
+	"kmpdrill/solver"
+)
+
+// bordersKind asks for the prefixes and suffixes of the pattern, and which agree.
+var bordersKind = &Kind{
+	Name: "borders", Table: solver.PM, AnyBase: true,
+	complete: func(q *Posed, _ *rand.Rand) bool {
+		return !q.random() || len(q.P.Borders(q.P.Len())) > 0
+	},
+	blanks: func(q Posed) []Blank {
+		return []Blank{{Name: "borders", Label: wording.M("blank.borders"), Shape: Prefixes, Values: q.P.Borders(q.P.Len())}}
+	},
+	prompt: func(q Posed, w *wording.Wording) document.Text { return w.Text("ask.borders", q.Pattern) },
+	working: func(q Posed, w *wording.Wording) []document.Block {
+		const handwritten, mostRules = 48, 5 // characters to a line
+		m := q.P.Len()
+		rules := 1 + (m*(m-1)/2+2*m)/handwritten
+		prefixes, suffixes := explain.Affixes(q.P, m)
+		line := func(key string, affixes []document.Text) document.Block {
+			answer := document.Join(affixes, ", ")
+			switch {
+			case m == 1:
+				answer = w.Text("answer.none")
+			case rules > mostRules:
+				answer = document.Join([]document.Text{affixes[0], affixes[1], document.Plain("…"), affixes[m-2]}, ", ")
+			}
+			return document.Line{Label: w.String(key), Answer: answer, Rules: min(rules, mostRules)}
+		}
+		return []document.Block{line("blank.prefixes", prefixes), line("blank.suffixes", suffixes)}
+	},
+	steps: func(q Posed, e *explain.Explainer) []document.Block { return e.Borders(q.P) },
+}

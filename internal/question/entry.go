@@ -1,0 +1,69 @@
+package question
+
+import (
+	"cmp"
+	"math/rand/v2"
+
+	"kmpdrill/internal/document"
+	"kmpdrill/internal/explain"
+	"kmpdrill/internal/wording"
+	"kmpdrill/solver"
+)
+
+// entryKind asks for one cell of a table.
+var entryKind = &Kind{
+	Name: "entry", Takes: []string{"table", "at"}, Table: solver.Next,
+	complete: func(q *Posed, r *rand.Rand) bool {
+		q.Table = q.entryTable()
+		if q.At == nil {
+			q.At = new(q.Convention.Index(tellingCell(q.P, q.Table, r)))
+		}
+		return q.at() < q.P.Len()
+	},
+	whole: func(q Question) bool { return q.At != nil },
+	blanks: func(q Posed) []Blank {
+		t := q.entryTable()
+		return []Blank{{
+			Name: "entry", Label: wording.M("blank.entry", q.cell()), Shape: Number,
+			Values: q.P.Table(t, q.Convention)[q.at() : q.at()+1],
+		}}
+	},
+	prompt: func(q Posed, w *wording.Wording) document.Text {
+		return w.Text("ask.entry", q.Pattern, wording.M("table."+string(q.entryTable())), q.cell())
+	},
+	working: func(q Posed, w *wording.Wording) []document.Block {
+		return []document.Block{document.Grid{Rows: q.head(w)}}
+	},
+	steps: func(q Posed, e *explain.Explainer) []document.Block {
+		return q.tableSteps(e, q.at()+1, q.entryTable())
+	},
+}
+
+func (q Posed) entryTable() solver.Table { return cmp.Or(q.Table, solver.Next) }
+
+func (q Posed) cell() wording.Message {
+	return wording.M("cell", wording.M("symbol."+string(q.entryTable())), *q.At)
+}
+
+// tellingCell picks a cell that many slips get wrong, and not one of the first,
+// which need no thought.
+func tellingCell(p *solver.Pattern, t solver.Table, r *rand.Rand) int {
+	right := p.Table(t, solver.Zero)
+	weights := make([]int, p.Len())
+	for _, slip := range solver.TableSlips() {
+		if forms := p.Slipped(slip, t, solver.Zero); forms != nil {
+			for j, v := range forms[0] {
+				if v != right[j] {
+					weights[j]++
+				}
+			}
+		}
+	}
+	best, bestWeight := p.Len()-1, -1
+	for j := p.Len() / 3; j < p.Len(); j++ {
+		if weight := 2*weights[j] + r.IntN(4); weight >= bestWeight {
+			best, bestWeight = j, weight
+		}
+	}
+	return best
+}

@@ -1,0 +1,67 @@
+package question
+
+import (
+	"math/rand/v2"
+	"slices"
+
+	"kmpdrill/internal/document"
+	"kmpdrill/internal/explain"
+	"kmpdrill/internal/wording"
+	"kmpdrill/solver"
+)
+
+var kinds = []*Kind{
+	tableKind("tables", solver.Next, solver.Nextval),
+	tableKind("next", solver.Next),
+	tableKind("nextval", solver.Nextval),
+	tableKind("pm", solver.PM),
+	tableKind("failure", solver.Failure),
+	bordersKind,
+	entryKind,
+}
+
+// A Kind is a kind of question. Only name, blanks, prompt and steps are required.
+type Kind struct {
+	Name string
+	// Takes lists the keys of an exercise that only some kinds accept.
+	Takes []string
+	// Table is the table in which a pattern must expose its slips.
+	Table solver.Table
+	// WholeTables is set if the answer is whole tables, which are so varied
+	// that it pays to search every pattern for one that no copy has yet.
+	WholeTables bool
+	// AnyBase is set if the answer is the same in every convention.
+	AnyBase bool
+
+	// complete chooses what is open, and reports whether the pattern suits.
+	complete func(q *Posed, r *rand.Rand) bool
+	// whole reports whether complete has nothing left to choose.
+	whole  func(q Question) bool
+	blanks func(q Posed) []Blank
+	prompt func(q Posed, w *wording.Wording) document.Text
+	// working returns what stands between the prompt and the blanks.
+	working func(q Posed, w *wording.Wording) []document.Block
+	steps   func(q Posed, e *explain.Explainer) []document.Block
+}
+
+// Kinds lists the names of the kinds.
+func Kinds() []string {
+	names := make([]string, len(kinds))
+	for i, k := range kinds {
+		names[i] = k.Name
+	}
+	return names
+}
+
+// Named returns the kind of that name, or nil.
+func Named(name string) *Kind {
+	if i := slices.IndexFunc(kinds, func(k *Kind) bool { return k.Name == name }); i >= 0 {
+		return kinds[i]
+	}
+	return nil
+}
+
+// Taking lists the kinds that accept a key.
+func Taking(key string) []string {
+	return slices.DeleteFunc(Kinds(), func(name string) bool { return !slices.Contains(Named(name).Takes, key) })
+}

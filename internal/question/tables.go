@@ -1,0 +1,34 @@
+package question
+
+import (
+	"kmpdrill/internal/document"
+	"kmpdrill/internal/explain"
+	"kmpdrill/internal/wording"
+	"kmpdrill/solver"
+)
+
+// tableKind asks for whole tables.
+func tableKind(name string, tables ...solver.Table) *Kind {
+	return &Kind{
+		Name: name, Table: tables[0], WholeTables: true, AnyBase: !tables[0].Points(),
+		blanks: func(q Posed) []Blank {
+			blanks := make([]Blank, len(tables))
+			for i, t := range tables {
+				blanks[i] = q.tableBlank(t)
+			}
+			return blanks
+		},
+		prompt: func(q Posed, w *wording.Wording) document.Text { return w.Text("ask."+name, q.Pattern) },
+		steps: func(q Posed, e *explain.Explainer) []document.Block {
+			return q.tableSteps(e, q.P.Len(), tables...)
+		},
+	}
+}
+
+func (q Posed) tableBlank(t solver.Table) Blank {
+	return Blank{Name: string(t), Label: wording.M("row." + string(t)), Values: q.P.Table(t, q.Convention), Table: t}
+}
+
+func (q Posed) tableSteps(e *explain.Explainer, cells int, tables ...solver.Table) []document.Block {
+	return e.Steps(explain.Working{Pattern: q.P, Convention: q.Convention, Method: q.Method, Tables: tables, Cells: cells})
+}

@@ -1,0 +1,243 @@
+package pdf
+
+import (
+	"strings"
+
+	"kmpdrill/internal/document"
+)
+
+// A composer turns blocks into boxes.
+type composer struct {
+	pen         pen // for body text
+	spacing     document.Spacing
+	left, right float64
+	boxes       []*box
+}
+
+// em scales a length by the size of body text.
+func (c *composer) em(n float64) float64 { return n * c.pen.size }
+
+func (c *composer) width() float64 { return c.right - c.left }
+
+// by picks a length in ems for the document's spacing.
+func (c *composer) by(reading, writing, marking float64) float64 {
+	return c.em([...]float64{document.ForReading: reading, document.ForWriting: writing, document.ForMarking: marking}[c.spacing])
+}
+
+func (c *composer) add(before, height float64) *box {
+	b := &box{before: before, height: height}
+	c.boxes = append(c.boxes, b)
+	return b
+}
+
+func (c *composer) last() *box { return c.boxes[len(c.boxes)-1] }
+
+// together keeps the boxes from the given one on on one page.
+func (c *composer) together(from int) {
+	for i := from; i < len(c.boxes)-1; i++ {
+		c.boxes[i].keep = true
+	}
+}
+
+func (c *composer) blocks(blocks []document.Block) {
+	for _, b := range blocks {
+		switch b := b.(type) {
+		case document.Title:
+			c.title(b)
+		case document.Fields:
+			c.fields(b)
+		case document.Heading:
+			c.heading(b)
+		case document.Paragraph:
+			c.paragraph(b)
+		case document.Item:
+			c.item(b)
+		case document.Grid:
+			c.grid(b)
+		case document.Table:
+			c.table(b)
+		case document.Alignment:
+			c.alignment(b)
+		case document.Listing:
+			c.listing(b)
+		case document.Line:
+			c.line(b)
+		}
+	}
+}
+
+const leading = 1.6
+
+// lines sets text, and leaves no single line of it alone on a page.
+func (c *composer) lines(p pen, text document.Text, before, inset float64) []*box {
+	first, lines := len(c.boxes), p.wrap(text, c.width()-2*inset)
+	for i, line := range lines {
+		b := c.add(0, leading*p.size)
+		b.keep = i == 0 && len(lines) > 1 || i == len(lines)-2
+		p.write(b, c.left+inset, b.height/2, line)
+	}
+	c.boxes[first].before = before
+	return c.boxes[first:]
+}
+
+func (c *composer) centred(p pen, text document.Text) {
+	for _, line := range p.wrap(text, c.width()) {
+		b := c.add(0, leading*p.size)
+		b.keep = true
+		p.write(b, c.left+(c.width()-p.width(line))/2, b.height/2, line)
+	}
+}
+
+func (c *composer) title(t document.Title) {
+	c.centred(c.pen.scaled(c.by(1.6, 1.7, 1.3)/c.pen.size), document.Styled(t.Text, document.Bold))
+	if t.Subtitle != "" {
+		c.centred(c.pen, document.Plain(t.Subtitle))
+	}
+	c.last().height += c.em(0.3)
+}
+
+// fields shares a line out among the fields, or several lines if they need them.
+func (c *composer) fields(f document.Fields) {
+	gap, pad := c.em(1.4), c.em(0.35)
+	label := func(s string) float64 { return c.pen.width(document.Plain(s)) }
+	needs := func(field document.Field) float64 {
+		least := c.em(5)
+		if field.After != "" {
+			least = c.em(3.2)
+		}
+		return min(c.width(), label(field.Label)+label(field.After)+2*pad+max(least, label(field.Value)+2*pad))
+	}
+	for rest := f.Items; len(rest) > 0; {
+		n, used, stretchy := 0, -gap, 0
+		for ; n < len(rest) && (n == 0 || used+gap+needs(rest[n]) <= c.width()); n++ {
+			used += gap + needs(rest[n])
+			if rest[n].After == "" {
+				stretchy++
+			}
+		}
+		b, x := c.add(c.em(0.7), c.em(2)), c.left
+		b.keep = true
+		for _, field := range rest[:n] {
+			width := needs(field)
+			if field.After == "" {
+				width += min(c.em(9), (c.width()-used)/float64(stretchy))
+			}
+			from, to := c.pen.span(b, x, c.em(1.2), document.Span{Text: field.Label})+pad, x+width
+			if field.After != "" {
+				to -= label(field.After) + pad
+				c.pen.span(b, to+pad, c.em(1.2), document.Span{Text: field.After})
+			}
+			c.pen.centre(b, from, to-from, c.em(1.1), document.Span{Text: field.Value})
+			b.across(from, c.em(1.8), to-from, thin, black)
+			x += width + gap
+		}
+		rest = rest[n:]
+	}
+}
+
+func (c *composer) heading(h document.Heading) {
+	p, before := c.pen.scaled(0.95), c.em(0.9)
+	if h.Level == 1 {
+		p, before = c.pen.scaled(1.15), c.by(1.7, 1.5, 0.6)
+	}
+	boxes := c.lines(p, h.Text.With(document.Bold), before, 0)
+	for _, b := range boxes {
+		b.keep = true
+	}
+	if h.Level == 1 {
+		boxes[0].bookmark = h.Text.String()
+		b := c.last()
+		b.height += c.em(0.15)
+		b.across(c.left, b.height, c.width(), thin, black)
+	}
+}
+
+func (c *composer) paragraph(p document.Paragraph) {
+	switch p.Tone {
+	case document.Callout:
+		first, pad := len(c.boxes), c.em(0.35)
+		boxes := c.lines(c.pen.scaled(0.92), p.Text, c.by(0.8, 0.9, 0.3), c.em(0.9))
+		top := boxes[0]
+		for i := range top.runs {
+			top.runs[i].y += pad
+		}
+		top.height += pad
+		c.last().height += pad
+		for _, b := range boxes {
+			b.fill(c.left, 0, c.width(), b.height+0.2, haze) // overlaps, or viewers show seams
+			b.fill(c.left, 0, c.em(0.22), b.height+0.2, black)
+		}
+		c.together(first)
+	case document.Aside:
+		for _, b := range c.lines(c.pen.scaled(0.88), p.Text, c.em(0.5), c.em(0.8)) {
+			b.down(c.left+thick, 0, b.height, 2*thick, silver)
+		}
+	case document.Lead:
+		for _, b := range c.lines(c.pen.scaled(0.92), p.Text, c.em(0.4), 0) {
+			b.keep = true
+		}
+	default:
+		c.lines(c.pen, p.Text, c.em(0.5), 0)
+	}
+}
+
+// item hangs the label in the margin of its blocks.
+func (c *composer) item(item document.Item) {
+	label := document.Styled(item.Label, document.Bold)
+	first, left := len(c.boxes), c.left
+	c.left += max(c.em(1.9), c.pen.width(label)+c.em(0.3))
+	c.blocks(item.Blocks)
+	c.together(first)
+	top := c.boxes[first]
+	top.before, top.bookmark = c.by(1.7, 1.6, 0.75), item.Name
+	if first > 0 && c.boxes[first-1].keep {
+		top.before = min(top.before, c.em(0.9)) // belongs to the heading above
+	}
+	// The label goes first, so that it is first when the text is copied.
+	runs := top.runs
+	top.runs = nil
+	c.pen.write(top, left, leading*c.pen.size/2, label)
+	top.runs = append(top.runs, runs...)
+	c.blocks(item.Details)
+	c.left = left
+}
+
+func (c *composer) listing(l document.Listing) {
+	p, pad := c.pen.scaled(0.85), c.em(0.6)
+	for _, line := range l.Lines {
+		p = p.within(document.Styled(line, document.Mono), c.width()-2*pad)
+	}
+	b := c.add(c.em(0.5), 1.4*p.size*float64(len(l.Lines))+2*pad)
+	b.fill(c.left, 0, c.width(), b.height, haze)
+	for i, line := range l.Lines {
+		code := strings.TrimLeft(line, " ")
+		indent := p.width(document.Styled(line[:len(line)-len(code)], document.Mono))
+		p.write(b, c.left+pad+indent, pad+1.4*p.size*(float64(i)+0.5), document.Styled(code, document.Mono))
+	}
+}
+
+// line sets an answer after its label, on rules if the page is for writing on.
+func (c *composer) line(l document.Line) {
+	label, answer := document.Plain(l.Label), l.Answer.With(document.Result)
+	if c.spacing != document.ForWriting {
+		c.lines(c.pen, label.Append(document.Span{Text: " "}).Append(answer...), c.em(0.25), 0)
+		return
+	}
+	labelPen := c.pen.within(label, c.width()/2)
+	from := c.left + labelPen.width(label) + c.em(0.4)
+	lines := c.pen.wrap(answer, c.right-from-c.em(0.5))
+	length := c.right - from
+	if l.Rules == 0 {
+		length = min(length, max(c.em(9), c.pen.width(answer)+c.em(1)))
+	}
+	for i := range max(l.Rules, len(lines)) {
+		b := c.add(0, c.em(2.4))
+		if i == 0 {
+			labelPen.write(b, c.left, c.em(1.65), label)
+		}
+		if i < len(lines) {
+			c.pen.write(b, from+c.em(0.5), c.em(1.55), lines[i])
+		}
+		b.across(from, c.em(2.3), length, thin, grey)
+	}
+}

@@ -1,0 +1,109 @@
+package pdf
+
+import "kmpdrill/internal/document"
+
+func (c *composer) rowHeight(role document.Role) float64 {
+	switch role {
+	case document.Indices:
+		return c.by(1.5, 1.55, 1.1)
+	case document.Answers, document.Blanks:
+		return c.by(1.8, 2.6, 1.3)
+	}
+	return c.by(1.8, 1.9, 1.25)
+}
+
+// cell returns a cell of a grid with the pen that writes it.
+func (c *composer) cell(row document.GridRow, column int) (pen, document.Span) {
+	p, span := c.pen.scaled(c.by(1, 1.05, 0.9)/c.pen.size), document.Span{Text: row.Cell(column)}
+	switch row.Role {
+	case document.Indices:
+		p = p.scaled(0.85)
+	case document.Characters:
+		p, span.Style = p.scaled(1.08), document.Mono
+	case document.Answers:
+		span.Style = document.Result
+	}
+	return p, span
+}
+
+func (c *composer) grid(g document.Grid) {
+	labelPen, label, height := c.pen.scaled(c.by(0.92, 0.95, 0.85)/c.pen.size), c.em(4), 0.0
+	for _, row := range g.Rows {
+		label = max(label, labelPen.width(document.Plain(row.Label)))
+		height += c.rowHeight(row.Role)
+	}
+	label = min(label+c.em(1.2), c.width()/3)
+	room, columns := c.width()-label, g.Columns()
+	band := document.BandWidth(columns, int(room/c.by(1.75, 2.05, 1.5)))
+	cell := min(c.by(2.3, 2.65, 2.1), room/float64(band))
+	first := len(c.boxes)
+	for from := 0; from < columns; from += band {
+		n := min(band, columns-from)
+		b, y, width := c.add(c.by(0.55, 0.6, 0.3), height), 0.0, label+cell*float64(n)
+		b.fill(c.left, 0, label, height, haze)
+		for i, row := range g.Rows {
+			h := c.rowHeight(row.Role)
+			if row.Role == document.Indices {
+				b.fill(c.left, y, width, h, haze)
+			}
+			if i > 0 && g.Rows[i-1].Heads() && !row.Heads() {
+				b.across(c.left, y, width, thick, black)
+			} else if i > 0 {
+				b.across(c.left, y, width, hairline, black)
+			}
+			labelPen.centre(b, c.left, label, y+h/2, document.Span{Text: row.Label})
+			for column := range n {
+				p, span := c.cell(row, from+column)
+				p.centre(b, c.left+label+cell*float64(column), cell, y+h/2, span)
+			}
+			y += h
+		}
+		for column := range n {
+			b.down(c.left+label+cell*float64(column), 0, height, hairline, black)
+		}
+		b.frame(c.left, 0, width, height, thick, black)
+	}
+	c.together(first)
+}
+
+// table sets steps between three rules, as Chinese textbooks do.
+func (c *composer) table(t document.Table) {
+	p, gutter := c.pen.scaled(0.88), c.em(1)
+	n := float64(len(t.Header))
+	widths, spare := p.measure().Columns(t, c.width()-n*gutter), c.width()-n*gutter
+	for _, width := range widths {
+		spare -= width
+	}
+	row := func(cells []document.Text, style document.Style) *box {
+		b, x, pad, line := c.add(0, 0), c.left+gutter/2, 0.14*p.size, 1.6*p.size
+		for i, cell := range cells {
+			lines := p.wrap(cell.With(style), widths[i])
+			for j, text := range lines {
+				p.write(b, x, pad+line*(float64(j)+0.5), text)
+			}
+			b.height = max(b.height, 2*pad+line*float64(len(lines)))
+			x += widths[i] + gutter + spare/n
+		}
+		return b
+	}
+	header := row(t.Header, document.Bold)
+	header.before, header.keep = c.em(0.5), true
+	header.fill(c.left, 0, c.width(), header.height, haze)
+	header.across(c.left, 0, c.width(), thick, black)
+	header.across(c.left, header.height, c.width(), thin, black)
+	for i, r := range t.Rows {
+		b := row(r.Cells, 0)
+		b.header = header
+		last := i == len(t.Rows)-1
+		b.keep = !last && (i == 0 || i == len(t.Rows)-2 || t.Rows[i+1].Continues)
+		if last {
+			b.across(c.left, b.height, c.width(), thick, black)
+		} else if !t.Rows[i+1].Continues {
+			b.across(c.left, b.height, c.width(), hairline, silver)
+		}
+	}
+	if len(t.MarksKey) > 0 {
+		c.last().keep = true
+		c.lines(c.pen.scaled(0.8).inked(grey), t.MarksKey, c.em(0.3), gutter/2)
+	}
+}

@@ -1,0 +1,15 @@
+// Package templates embeds what kmpdrill needs at run time.
+package templates
+
+import "embed"
+
+// Files holds the wording of each language under wording/.
+//
+//go:embed wording/*.txt
+var Files embed.FS
+
+// Font is Noto Sans SC Regular as a TrueType file; see fonts/README.md. It must
+// not be modified.
+//
+//go:embed fonts/NotoSansSC-Regular.ttf
+var Font []byte
