@@ -29,11 +29,15 @@ func (w work) definition(t solver.Table) []document.Block {
 		table.Rows = append(table.Rows,
 			spread(w.index(j), document.Marked(w.p.Slice(0, s.J), s.Value), w.pairs(s), w.fromLength(t, s.Value))...)
 	}
+	lead := w.Text(rule)
+	if w.firstTime("define.shortcut." + string(t)) {
+		lead = w.Sentences(lead, w.Text("define.shortcut"))
+	}
 	return slices.Concat(
 		[]document.Block{w.heading("define.title", string(t))},
 		w.background("about.borders"),
 		w.example(t, searches),
-		[]document.Block{document.Paragraph{Text: w.Sentences(w.Text(rule), w.Text("define.shortcut")), Tone: document.Lead}, table},
+		[]document.Block{document.Paragraph{Text: lead, Tone: document.Lead}, table},
 	)
 }
 
@@ -97,7 +101,7 @@ func (w work) example(t solver.Table, searches []solver.BorderSearch) []document
 			best = j
 		}
 	}
-	if best < 0 || !w.firstTime("example.definition") {
+	if best < 0 || !w.firstTime("example.definition."+string(t)) {
 		return nil
 	}
 	s := searches[best]

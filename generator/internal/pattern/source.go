@@ -47,10 +47,13 @@ func (d *draft) grow(w Want, r *rand.Rand, length int) {
 	d.truncate(0)
 	d.push(0)
 	for len(d.letters) < length {
-		if border := d.state().border; len(d.letters) > 1 && border < length/2 && r.IntN(100) < 35 {
-			d.push(d.letters[border])
-		} else {
-			d.push(byte(r.IntN(d.choices(w))))
+		s, letter := d.state(), byte(r.IntN(d.choices(w)))
+		if len(d.letters) > 1 && s.border < length/2 && r.IntN(100) < 35 {
+			letter = d.letters[s.border]
+		}
+		// A long run meets every guarantee, and would crowd out the other shapes.
+		if s.run < 3 || letter != d.letters[len(d.letters)-1] || r.IntN(3) == 0 {
+			d.push(letter)
 		}
 	}
 }

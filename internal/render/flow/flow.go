@@ -5,6 +5,7 @@ package flow
 import (
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/rivo/uniseg"
@@ -111,6 +112,10 @@ func (w *wrapper) bound(at int) bool {
 		if strings.HasSuffix(w.all[:at], sign) || strings.HasPrefix(w.all[at:], sign) {
 			return true
 		}
+	}
+	// Chinese typesetting leaves no single character on a paragraph's last line.
+	if last, _ := utf8.DecodeRuneInString(w.all[at:]); unicode.Is(unicode.Han, last) && len(w.all)-at <= len("字。") {
+		return true
 	}
 	if w.all[at-1] == ']' && w.all[at] != ' ' && w.all[at] < utf8.RuneSelf {
 		return true

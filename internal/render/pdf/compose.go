@@ -169,7 +169,7 @@ func (c *composer) paragraph(p document.Paragraph) {
 		}
 		c.together(first)
 	case document.Aside:
-		for _, b := range c.lines(c.pen.scaled(0.88), p.Text, c.em(0.5), c.em(0.8)) {
+		for _, b := range c.lines(c.pen.scaled(0.88), p.Text, c.em(0.8), c.em(0.8)) {
 			b.down(c.left+thick, 0, b.height, 2*thick, silver)
 		}
 	case document.Lead:
