@@ -16,4 +16,8 @@ const (
 	RecordBytes    = 512 << 20
 	FontBytes      = 128 << 20
 	StreamBytes    = 64 << 20 // standard input
+
+	TableBytes = 50 << 20 // a roster or answers, unpacked
+	TableRows  = 100_000
+	TableCells = 5_000_000 // with the gaps between them
 )

@@ -1,0 +1,124 @@
+package input
+
+import (
+	"encoding/csv"
+	"errors"
+	"io"
+	"regexp"
+	"strings"
+	"sync"
+
+	"kmpdrill/internal/problem"
+)
+
+// wrapped matches ="..." outside quotes, which is not CSV but which Excel reads.
+var wrapped = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(?m)(^|[,;\t])="([^"\n]+)"`) })
+
+func readCSV(name string, data []byte) (sheets []Sheet, notes problem.List, err error) {
+	text, err := Decode(name, data)
+	if p, ok := errors.AsType[*problem.Problem](err); ok && p.Cause.Key == "file.binary" {
+		return nil, nil, problem.New("spreadsheet.unknown").InFile(name)
+	} else if err != nil {
+		return nil, nil, err
+	}
+	if text.Guessed {
+		notes = append(notes, problem.New("file.gbk").InFile(name))
+	}
+	content := text.Content
+	if strings.HasPrefix(strings.TrimSpace(content), "<") && strings.Contains(strings.ToLower(content), "<table") {
+		// Some school systems export a web page and call it .xls.
+		return nil, nil, problem.New("spreadsheet.old").InFile(name)
+	}
+	if strings.Contains(content, `="`) {
+		content = wrapped().ReplaceAllString(content, `$1"=""$2"""`)
+	}
+	content, comma := separator(content)
+	if line := openQuote(content, comma); line > 0 {
+		return nil, nil, problem.New("spreadsheet.quote").At(problem.Place{File: name, Line: line})
+	}
+
+	var sheet Sheet
+	count := tally{file: name}
+	for r := records(content, comma); ; {
+		record, err := r.Read()
+		if errors.Is(err, io.EOF) {
+			return []Sheet{sheet}, notes, nil
+		} else if err != nil {
+			return nil, nil, problem.Reading(name, err)
+		}
+		row := Row{Cells: make([]Cell, len(record))}
+		row.Line, _ = r.FieldPos(0)
+		for i, field := range record {
+			row.Cells[i] = textCell(field)
+		}
+		if err := count.add(&sheet, row); err != nil {
+			return nil, nil, err
+		}
+	}
+}
+
+func records(content string, comma rune) *csv.Reader {
+	r := csv.NewReader(strings.NewReader(content))
+	r.Comma, r.FieldsPerRecord = comma, -1
+	r.LazyQuotes, r.ReuseRecord, r.TrimLeadingSpace = true, true, comma != '\t'
+	return r
+}
+
+// openQuote returns the line of a quoted field that does not end as it should,
+// or 0. Read leniently, such a field would swallow the students after it.
+func openQuote(content string, comma rune) int {
+	r := records(content, comma)
+	r.LazyQuotes = false
+	for {
+		_, err := r.Read()
+		if parse, ok := errors.AsType[*csv.ParseError](err); ok && errors.Is(err, csv.ErrQuote) {
+			return parse.StartLine
+		} else if err != nil && !ok {
+			return 0
+		}
+	}
+}
+
+// separator finds what parts the fields, and blanks a sep= line that says so.
+func separator(content string) (string, rune) {
+	first, rest, _ := strings.Cut(content, "\n")
+	if said, ok := strings.CutPrefix(strings.ToLower(strings.Trim(first, `" `)), "sep="); ok && said != "" && strings.Contains(",;\t|", said[:1]) {
+		return "\n" + rest, rune(said[0])
+	}
+	best, most := ',', 0
+	for _, comma := range "\t;," { // a tie goes to the one that is rarer in answers
+		if score := fit(content[:min(len(content), 1<<16)], comma); score > most {
+			best, most = comma, score
+		}
+	}
+	return content, best
+}
+
+// fit says how well a separator explains the first rows. Answers are full of
+// commas and semicolons, so a header that it brings out counts for most, and
+// then the number of rows that are equally wide.
+func fit(content string, comma rune) int {
+	const sample = 50
+	var headings, alike int
+	widths := map[int]int{}
+	r := records(content, comma)
+	for range sample {
+		record, err := r.Read()
+		if err != nil {
+			break
+		}
+		if len(record) < 2 {
+			continue
+		}
+		widths[len(record)]++
+		alike = max(alike, widths[len(record)])
+		known := 0
+		for _, field := range record {
+			if FieldOf(field) != Unknown {
+				known++
+			}
+		}
+		headings = max(headings, known)
+	}
+	return headings*(sample+1) + alike
+}

@@ -1,0 +1,83 @@
+package input
+
+import (
+	"archive/zip"
+	"bytes"
+	"errors"
+	"testing"
+
+	"github.com/xuri/excelize/v2"
+
+	"kmpdrill/internal/problem"
+)
+
+// buildWorkbook puts rows on Sheet1, and lets edit do the rest.
+func buildWorkbook(t *testing.T, rows [][]any, edit func(*excelize.File) error) []byte {
+	t.Helper()
+	f := excelize.NewFile()
+	defer f.Close()
+	var err error
+	for i, row := range rows {
+		at, _ := excelize.CoordinatesToCellName(1, i+1)
+		err = errors.Join(err, f.SetSheetRow("Sheet1", at, &row))
+	}
+	if edit != nil {
+		err = errors.Join(err, edit(f))
+	}
+	var b bytes.Buffer
+	if err = errors.Join(err, f.Write(&b)); err != nil {
+		t.Fatal(err)
+	}
+	return b.Bytes()
+}
+
+func TestWorkbookCells(t *testing.T) {
+	data := buildWorkbook(t, [][]any{
+		{"00101", 11234223456, 2026123456789012, -1, 0.5, nil, "_x005F_x0041_"},
+		{},
+		{4, 36527, 36527, 11234223456},
+	}, func(f *excelize.File) error {
+		style := func(at string, s excelize.Style) error {
+			id, err := f.NewStyle(&s)
+			return errors.Join(err, f.SetCellStyle("Sheet1", at, at, id))
+		}
+		_, err := f.NewSheet("hidden")
+		return errors.Join(err,
+			style("A3", excelize.Style{CustomNumFmt: new("00000")}),
+			style("B3", excelize.Style{NumFmt: 58}),
+			style("C3", excelize.Style{CustomNumFmt: new(`m"月"d"日"`)}),
+			style("D3", excelize.Style{CustomNumFmt: new(`0.00E+00_);[Red]\(0\)`)}),
+			f.SetCellFormula("Sheet1", "A4", "-1-1"),
+			f.SetCellFormula("Sheet1", "B4", `"007"`),
+			f.SetCellRichText("Sheet1", "C4", []excelize.RichTextRun{{Text: "0 "}, {Text: "1"}}),
+			f.SetCellStr("hidden", "A1", "x"), f.SetSheetVisible("hidden", false),
+			style("A200000", excelize.Style{NumFmt: 49}),
+		)
+	})
+	sheets, _, err := ReadSheets("named.csv", data)
+	if err != nil {
+		t.Fatal(err)
+	}
+	const want = "1:00101|#11234223456|!#2026123456789012|#-1|#0.5||_x0041_ " +
+		"3:#00004|!#2000-01-02 00:00:00|!#2000-01-02 00:00:00|#11234223456 4:!=-1-1|007|0 1"
+	if got := showSheet(sheets[0]); got != want || len(sheets) != 1 {
+		t.Errorf("got %d sheets, the first\n%s, want\n%s", len(sheets), got, want)
+	}
+}
+
+func TestArchivesThatAreRefused(t *testing.T) {
+	for want, part := range map[string]zip.FileHeader{
+		"spreadsheet.unpacked@0": {Name: "xl/workbook.xml", UncompressedSize64: 4 << 30},
+		"spreadsheet.unknown@0":  {Name: "word/document.xml"},
+		"spreadsheet.broken@0":   {Name: "xl/workbook.xml"},
+	} {
+		var b bytes.Buffer
+		w := zip.NewWriter(&b)
+		if _, err := w.CreateRaw(&part); errors.Join(err, w.Close()) != nil {
+			t.Fatal("cannot write the archive")
+		}
+		if _, _, err := ReadSheets("f", b.Bytes()); keysAndLines(problem.All(err)) != want {
+			t.Errorf("got %v, want %s", err, want)
+		}
+	}
+}
