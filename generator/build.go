@@ -6,6 +6,7 @@ import (
 	"encoding/binary"
 	"fmt"
 	"math/rand/v2"
+	"slices"
 
 	"kmpdrill/generator/internal/pattern"
 	"kmpdrill/internal/problem"
@@ -25,14 +26,23 @@ func Build(ctx context.Context, sheet *Sheet) (*Exam, error) {
 	if sheet.Seed != nil {
 		exam.Seed = *sheet.Seed
 	}
+	p := planner{map[string]*pattern.Source{}, map[string]*pattern.Dealer{}}
 	var slots []slot
-	slots, exam.Sections = plan(sheet.Exercises, map[string]*pattern.Source{})
-	for number := 1; number <= max(sheet.Copies, 1); number++ {
-		questions, err := deal(ctx, slots, exam.Seed, number)
-		if err != nil {
+	slots, exam.Sections = p.plan(sheet.Exercises)
+	for i := range sheet.copies() {
+		c := Copy{Number: i + 1}
+		if len(sheet.Students) > 0 {
+			c.Student = &sheet.Students[i]
+		}
+		if sheet.Own != nil {
+			slots, _ = p.plan(sheet.Own[i])
+			exam.Sections = nil
+		}
+		var err error
+		if c.Questions, err = deal(ctx, slots, exam.Seed, c.Number); err != nil {
 			return nil, err
 		}
-		exam.Copies = append(exam.Copies, Copy{Number: number, Questions: questions})
+		exam.Copies = append(exam.Copies, c)
 	}
 	exam.fillDefaults()
 	return exam, exam.seal()
@@ -54,8 +64,14 @@ type slot struct {
 	dealer   *pattern.Dealer
 }
 
-// plan lays out the slots. Exercises that want the same share a source.
-func plan(exercises []Exercise, sources map[string]*pattern.Source) (slots []slot, sections []Section) {
+// A planner lays out slots. Exercises that want the same patterns share a
+// source, and copies with the same exercise in the same place share a dealer.
+type planner struct {
+	sources map[string]*pattern.Source
+	dealers map[string]*pattern.Dealer
+}
+
+func (p planner) plan(exercises []Exercise) (slots []slot, sections []Section) {
 	number := 1
 	for i := range exercises {
 		e := &exercises[i]
@@ -64,18 +80,19 @@ func plan(exercises []Exercise, sources map[string]*pattern.Source) (slots []slo
 		}
 		number += e.count() * len(e.conventions())
 		s := slot{exercise: e, open: e.question()}
+		var wanted string
 		if e.Pattern == "" {
-			want := e.want()
-			key := fmt.Sprint(want)
-			if sources[key] == nil {
-				sources[key] = pattern.NewSource(want)
+			if wanted = fmt.Sprint(e.want()); p.sources[wanted] == nil {
+				p.sources[wanted] = pattern.NewSource(e.want())
 			}
-			s.source = sources[key]
+			s.source = p.sources[wanted]
 		}
 		for range e.count() {
-			if s.source != nil {
-				s.dealer = pattern.NewDealer(s.source, question.Named(e.kind()).WholeTables)
+			place := fmt.Sprint(len(slots), e.kind(), wanted)
+			if s.source != nil && p.dealers[place] == nil {
+				p.dealers[place] = pattern.NewDealer(s.source, question.Named(e.kind()).WholeTables)
 			}
+			s.dealer = p.dealers[place]
 			slots = append(slots, s)
 		}
 	}
@@ -131,7 +148,7 @@ func (s slot) fill(r *rand.Rand, sheet *pattern.Sheet) (q question.Posed, ok boo
 	}
 	ok = s.dealer.Deal(r, sheet, func(p *solver.Pattern) (string, bool) {
 		q = question.PoseOn(s.open, p)
-		if !q.Complete(r) {
+		if !q.Complete(r) || slices.ContainsFunc(s.exercise.Exposes, func(slip solver.Slip) bool { return !q.Shows(slip) }) {
 			return "", false
 		}
 		return fingerprint(q), true

@@ -7,6 +7,7 @@ import (
 	"unicode"
 
 	"kmpdrill/generator/internal/pattern"
+	"kmpdrill/internal/layout"
 	"kmpdrill/internal/limit"
 	"kmpdrill/internal/problem"
 	"kmpdrill/internal/question"
@@ -16,13 +17,22 @@ import (
 // check finds what is wrong with a sheet, short of drawing its patterns.
 func (s *Sheet) check(path string) problem.List {
 	var problems problem.List
-	questions := 0
-	for _, e := range s.Exercises {
-		problems = append(problems, e.check()...)
-		questions += e.count() * len(e.conventions())
+	lists := s.Own
+	if lists == nil {
+		lists = [][]Exercise{s.Exercises}
 	}
-	switch copies := max(s.Copies, 1); {
-	case questions == 0:
+	questions := 0 // on the longest copy
+	for _, exercises := range lists {
+		count := 0
+		for _, e := range exercises {
+			problems = append(problems, e.check()...)
+			count += e.count() * len(e.conventions())
+		}
+		questions = max(questions, count)
+	}
+	switch copies := s.copies(); {
+	case s.Own != nil && len(s.Own) != len(s.Students),
+		slices.ContainsFunc(lists, func(exercises []Exercise) bool { return len(exercises) == 0 }):
 		problems = append(problems, problem.New("sheet.empty").InFile(path))
 	case questions > limit.SheetQuestions:
 		problems = append(problems, problem.New("sheet.questions", questions, limit.SheetQuestions).InFile(path))
@@ -35,7 +45,7 @@ func (s *Sheet) check(path string) problem.List {
 }
 
 func (s Settings) check() problem.List {
-	return slices.Concat(unknown("key", s.Key, keyModes), unknown("paper", s.Paper, paperNames()))
+	return slices.Concat(unknown("key", s.Key, keyModes), unknown("paper", s.Paper, layout.Papers()), s.Grading.check())
 }
 
 // unknown complains of a value that is neither empty nor one of the choices.

@@ -28,7 +28,7 @@ func (r *reader) readFlags(flags []Flag) (listed []Exercise, overrides []yamlfil
 		case "random":
 			random = []Exercise{{Count: readInt(v, 1, limit.SheetQuestions), place: v.Place}}
 		default:
-			if !sheetFields.Set(r, v) {
+			if !sheetFields.Set(r, v) && !gradingFields.Set(&r.sheet.Grading, v) {
 				overrides = append(overrides, v)
 			}
 		}
@@ -81,12 +81,13 @@ func (e *Exercise) dropForeignKeys(changed string) {
 	}
 }
 
-// Override changes how the exam is printed. Its questions and its record stay
+// Override changes how the exam is printed and graded. Its questions and its record stay
 // as they are, so a flag that would change them is an error.
 func (e *Exam) Override(flags []Flag) error {
 	r := &reader{sheet: Sheet{Settings: e.Settings}}
+	harmless := append(gradingFields.Keys(), "lang", "title", "instructions", "key", "paper", "method", "duplex")
 	for _, flag := range flags {
-		if slices.Contains([]string{"lang", "title", "instructions", "key", "paper", "method"}, flag.Name) {
+		if slices.Contains(harmless, flag.Name) {
 			r.readFlags([]Flag{flag})
 		} else {
 			r.Flag(flag.Name, flag.Value).Fail(problem.New("record.fixed"))

@@ -41,6 +41,9 @@ func (e edition) document(copies []Copy) document.Document {
 	if e.mode != KeyNone {
 		doc.Title += " · " + e.w.String("key.title."+string(e.mode))
 	}
+	if e.Duplex && e.onSheet() {
+		doc.Filler = e.w.String("sheet.filler")
+	}
 	for _, c := range copies {
 		doc.Parts = append(doc.Parts, e.part(c))
 	}
@@ -50,8 +53,18 @@ func (e edition) document(copies []Copy) document.Document {
 // CopyCode returns what is printed on a copy's pages, such as K7Q3XM-012.
 func (e *Exam) CopyCode(c Copy) string { return fmt.Sprintf("%s-%03d", e.Code, c.Number) }
 
+func (e edition) copyName(c Copy) string {
+	if c.Student != nil {
+		return e.w.String("sheet.copy", c.Number) + " · " + c.Student.String()
+	}
+	return e.w.String("sheet.copy", c.Number)
+}
+
 func (e edition) part(c Copy) document.Part {
-	part := document.Part{Name: e.w.String("sheet.copy", c.Number), Footer: e.w.String("sheet.code", e.CopyCode(c))}
+	part := document.Part{Name: e.copyName(c), Footer: e.w.String("sheet.code", e.CopyCode(c))}
+	if c.Student != nil {
+		part.Footer += " · " + c.Student.String()
+	}
 	if e.mode != KeyNone {
 		part.Footer += " · " + e.w.String("key.title."+string(e.mode))
 	}
@@ -86,8 +99,8 @@ func (e edition) head(c Copy, usual solver.Convention, mixed bool) []document.Bl
 	}
 	if !e.onSheet() {
 		subtitle := e.w.String("key.title." + string(e.mode))
-		if len(e.Copies) > 1 {
-			subtitle += " · " + e.w.String("sheet.copy", c.Number)
+		if len(e.Copies) > 1 || c.Student != nil {
+			subtitle += " · " + e.copyName(c)
 		}
 		return []document.Block{
 			document.Title{Text: e.title(), Subtitle: subtitle},
@@ -98,13 +111,16 @@ func (e edition) head(c Copy, usual solver.Convention, mixed bool) []document.Bl
 		convention = document.Plain(e.Instructions + "\n").Append(convention...)
 	}
 	score := document.Field{Label: e.w.String("field.score"), After: "/ " + wording.Decimal(Total(c.Questions))}
-	name := document.Field{Label: e.w.String("field.name")}
+	student := cmp.Or(c.Student, &Student{})
 	if e.mode == KeyInline {
-		name.Value = e.w.String("key.title.inline")
+		score.Value = e.w.String("key.title.inline")
 	}
 	return []document.Block{
 		document.Title{Text: e.title()},
-		document.Fields{Items: []document.Field{{Label: e.w.String("field.class")}, {Label: e.w.String("field.id")}, name, score}},
+		document.Fields{Items: []document.Field{
+			{Label: e.w.String("field.class"), Value: student.Class}, {Label: e.w.String("field.id"), Value: student.ID},
+			{Label: e.w.String("field.name"), Value: student.Name}, score,
+		}},
 		document.Paragraph{Text: convention, Tone: document.Callout},
 	}
 }

@@ -2,11 +2,14 @@ package generator
 
 import (
 	"cmp"
+	"errors"
 	"math"
 	"path/filepath"
 	"slices"
 	"strings"
 
+	"kmpdrill/internal/input"
+	"kmpdrill/internal/layout"
 	"kmpdrill/internal/limit"
 	"kmpdrill/internal/problem"
 	"kmpdrill/internal/wording"
@@ -37,6 +40,9 @@ type reader struct {
 	method     solver.Method
 	// These wait until the language is known.
 	title, instructions, exercises *yamlfile.Value
+	// These wait for the flags, either of which overrides both.
+	copies, roster *yamlfile.Value
+	rosterPath     string
 }
 
 var sheetFields = yamlfile.Fields[reader]{
@@ -49,9 +55,14 @@ var sheetFields = yamlfile.Fields[reader]{
 		seed, _ := v.Int(math.MinInt64, math.MaxInt64)
 		r.sheet.Seed = &seed
 	}},
-	{Key: "copies", Read: func(r *reader, v yamlfile.Value) { r.sheet.Copies = readInt(v, 1, limit.Copies) }},
+	{Key: "copies", Read: func(r *reader, v yamlfile.Value) {
+		r.sheet.Copies, r.copies = readInt(v, 1, limit.Copies), &v
+	}},
+	{Key: "roster", Read: func(r *reader, v yamlfile.Value) { r.rosterPath, r.roster = r.path(v), &v }},
+	{Key: "duplex", Read: func(r *reader, v yamlfile.Value) { r.sheet.Duplex = v.Bool() }},
+	{Key: "grading", Read: readGrading},
 	{Key: "key", Read: func(r *reader, v yamlfile.Value) { r.sheet.Key = yamlfile.OneOf(v, keyModes) }},
-	{Key: "paper", Read: func(r *reader, v yamlfile.Value) { r.sheet.Paper = yamlfile.OneOf(v, paperNames()) }},
+	{Key: "paper", Read: func(r *reader, v yamlfile.Value) { r.sheet.Paper = yamlfile.OneOf(v, layout.Papers()) }},
 	{Key: "font", Read: func(r *reader, v yamlfile.Value) {
 		r.sheet.FontPath = r.path(v)
 		r.sheet.Font = filepath.Base(r.sheet.FontPath)
@@ -68,7 +79,7 @@ func Parse(source Source) (*Sheet, error) {
 		r.sheet.Name = strings.TrimSuffix(base, filepath.Ext(base))
 	}
 	if source.Data != nil {
-		keys := slices.Concat(sheetFields.Keys(), exerciseFields.Keys(), []string{"section"}, wording.Languages())
+		keys := slices.Concat(sheetFields.Keys(), exerciseFields.Keys(), gradingFields.Keys(), []string{"section"}, wording.Languages())
 		top, err := r.Parse(source.Path, source.Data, keys)
 		if err != nil {
 			return nil, err
@@ -78,6 +89,7 @@ func Parse(source Source) (*Sheet, error) {
 	r.dir = "" // a flag's path is relative to the current folder
 	listed, overrides := r.readFlags(source.Flags)
 	r.readProse()
+	r.readRoster()
 	if r.exercises != nil {
 		r.readExercises(*r.exercises, true)
 	}
@@ -121,6 +133,32 @@ func (r *reader) readTop(top yamlfile.Value) {
 			v.Unknown(sheetFields.Keys())
 		}
 	}
+}
+
+func (r *reader) readRoster() {
+	if r.roster == nil || r.rosterPath == "" {
+		return
+	}
+	inFile := func(v *yamlfile.Value) bool { return v.Place.Line > 0 }
+	if r.copies != nil && inFile(r.roster) && !inFile(r.copies) {
+		return
+	}
+	if r.copies != nil && inFile(r.roster) == inFile(r.copies) && r.sheet.Copies > 1 {
+		r.copies.Fail(problem.New("sheet.both"))
+	}
+	students, notes, err := ReadRoster(r.rosterPath)
+	r.sheet.Students = students
+	r.Notes, r.Problems = append(r.Notes, problem.All(errors.Join(notes...))...), append(r.Problems, problem.All(err)...)
+}
+
+// ReadRoster reads a class list: CSV, XLSX, or text with a name on each line.
+func ReadRoster(path string) (students []Student, notes []error, err error) {
+	data, err := input.ReadFile(path, limit.TableBytes)
+	if err != nil {
+		return nil, nil, err
+	}
+	students, said, err := input.ReadRoster(path, data)
+	return students, errorsOf(said), err
 }
 
 func (r *reader) readProse() {

@@ -30,6 +30,9 @@ type Exam struct {
 
 	// Notes tell of what was odd about a record that was read.
 	Notes []error `json:"-"`
+	// Unprinted is set if the exam was built anew to be graded, so that its
+	// code need not be the one on the sheets.
+	Unprinted bool `json:"-"`
 
 	record []byte
 }
@@ -37,6 +40,7 @@ type Exam struct {
 // A Copy is one student's sheet.
 type Copy struct {
 	Number    int        `json:"number"`
+	Student   *Student   `json:"student,omitempty"`
 	Questions []Question `json:"questions"`
 }
 

@@ -8,7 +8,12 @@
 package generator
 
 import (
+	"cmp"
+	"slices"
+
+	"kmpdrill/internal/input"
 	"kmpdrill/internal/problem"
+	"kmpdrill/internal/question"
 	"kmpdrill/solver"
 )
 
@@ -18,8 +23,11 @@ type Sheet struct {
 	Settings
 	Seed      *int64 // nil for a fresh one
 	Copies    int
+	Students  []Student // if there are any, each gets a copy, and Copies does not count
 	Exercises []Exercise
-	FontPath  string // for [Options]
+	// Own, if not nil, gives each of the Students exercises of their own instead.
+	Own      [][]Exercise
+	FontPath string // for [Options]
 
 	// Notes tell how the file was understood, where that differs from how it
 	// was typed.
@@ -34,7 +42,22 @@ type Settings struct {
 	Language     string  `json:"language,omitempty"`
 	Key          KeyMode `json:"key,omitempty"`
 	Paper        string  `json:"paper,omitempty"`
-	Font         string  `json:"font,omitempty"` // the name of the font's file, which a record does not hold
+	Font         string  `json:"font,omitempty"`   // the name of the font's file, which a record does not hold
+	Duplex       bool    `json:"duplex,omitempty"` // pads each copy to an even number of pages
+	Grading      Grading `json:"grading,omitzero"`
+	Follows      string  `json:"follows,omitempty"` // of a remedial sheet, the code of the exam that led to it
+}
+
+// A Student is a line of a class list.
+type Student = input.Student
+
+// copies returns how many copies the sheet asks for.
+func (s *Sheet) copies() int { return cmp.Or(len(s.Students), max(s.Copies, 1)) }
+
+// Random reports whether chance has a say in the questions, so that only a
+// record can tell what was printed.
+func (s *Sheet) Random() bool {
+	return slices.ContainsFunc(s.Exercises, func(e Exercise) bool { return !question.Whole(e.question()) })
 }
 
 // A KeyMode says what the answer key holds.

@@ -68,6 +68,19 @@ func (p *Pattern) Extended(t Table, c Convention) []int {
 	return fromNext(p.next, t, c)
 }
 
+// Value returns the cell of table t at position j.
+func (p *Pattern) Value(t Table, c Convention, j int) int {
+	switch t {
+	case Nextval:
+		return c.Value(t, p.nextval[j])
+	case PM:
+		return p.next[j+1]
+	case Failure:
+		return p.next[j+1] - 1
+	}
+	return c.Value(t, p.next[j])
+}
+
 // fromNext reads next, pm or failure off an extended 0-based next.
 func fromNext(next []int, t Table, c Convention) []int {
 	switch t {

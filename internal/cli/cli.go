@@ -15,10 +15,10 @@ import (
 	"kmpdrill/internal/wording"
 )
 
-// Exit statuses.
+// Exit statuses, besides 0.
 const (
-	success = 0
-	failure = 2
+	wrongAnswer = 1
+	failure     = 2
 )
 
 // A program is one run of kmpdrill.
@@ -47,7 +47,7 @@ func Run(args []string, example []byte) int {
 func (p *program) run(args []string) error {
 	app := &cli.App{
 		Name:                      "kmpdrill",
-		Commands:                  []*cli.Command{p.solveCommand(), p.generateCommand(), p.initCommand()},
+		Commands:                  []*cli.Command{p.solveCommand(), p.checkCommand(), p.practiceCommand(), p.generateCommand(), p.gradeCommand(), p.initCommand()},
 		HideHelp:                  true, // ours is in the user's language
 		DisableSliceFlagSeparator: true, // a pattern may hold a comma
 		ExitErrHandler:            func(*cli.Context, error) {},

@@ -28,7 +28,7 @@ const (
 // sheetFlags override a key of the exercises file.
 var sheetFlags = []string{
 	"random", "kind", "difficulty", "length", "alphabet", "exposes", "convention", "method", "points",
-	"title", "instructions", "seed", "copies", "key", "paper",
+	"title", "instructions", "seed", "copies", "roster", "key", "paper",
 }
 
 func (p *program) generateCommand() *cli.Command {
@@ -37,7 +37,7 @@ func (p *program) generateCommand() *cli.Command {
 		flags = append(flags, valueFlag(name))
 	}
 	return &cli.Command{Name: "generate", Action: p.generate,
-		Flags: append(flags, valueFlag("font"), valueFlag("format"), valueFlag("out", "o"))}
+		Flags: append(flags, switchFlag("split"), switchFlag("duplex"), valueFlag("font"), valueFlag("format"), valueFlag("out", "o"))}
 }
 
 func (p *program) generate(c *cli.Context) error {
@@ -48,12 +48,13 @@ func (p *program) generate(c *cli.Context) error {
 	ctx, stop := interruptible()
 	defer stop()
 	dir := cmp.Or(c.String("out"), defaultFolder)
-	options := generator.Options{FontPath: c.String("font"), Notify: func(note error) { p.note(note) }}
+	options := generator.Options{FontPath: c.String("font"), Split: c.Bool("split"), Notify: func(note error) { p.note(note) }}
+	flags := p.overrides(c, append([]string{"literal", "duplex"}, sheetFlags...)...)
 	var exam *generator.Exam
 	if path, ok := recordPath(c.Args().First(), dir); ok {
-		exam, err = p.reprint(path, p.overrides(c))
+		exam, err = p.reprint(path, flags)
 	} else {
-		exam, err = p.draw(ctx, c, &options)
+		exam, err = p.draw(ctx, c, flags, &options)
 	}
 	if err != nil {
 		return err
@@ -71,18 +72,17 @@ func printPaths(paths []string) error {
 	return printString(document.Printable(strings.Join(paths, "\n")) + "\n")
 }
 
-func (p *program) overrides(c *cli.Context) []generator.Flag {
+// overrides returns those of the named flags that are given, with the language
+// and the patterns.
+func (p *program) overrides(c *cli.Context, names ...string) []generator.Flag {
 	var flags []generator.Flag
 	if p.languageGiven {
 		flags = append(flags, generator.Flag{Name: "lang", Value: p.w.Language})
 	}
-	if c.Bool("literal") {
-		flags = append(flags, generator.Flag{Name: "literal", Value: "true"})
-	}
 	for _, pattern := range c.StringSlice("pattern") {
 		flags = append(flags, generator.Flag{Name: "pattern", Value: pattern})
 	}
-	for _, name := range sheetFlags {
+	for _, name := range names {
 		if c.IsSet(name) {
 			flags = append(flags, generator.Flag{Name: name, Value: c.String(name)})
 		}
@@ -131,8 +131,8 @@ func (p *program) reprint(path string, flags []generator.Flag) (*generator.Exam,
 }
 
 // draw builds a new exam, and adds the sheet's own options.
-func (p *program) draw(ctx context.Context, c *cli.Context, options *generator.Options) (*generator.Exam, error) {
-	source := generator.Source{Path: c.Args().First(), Flags: p.overrides(c), Language: p.w.Language}
+func (p *program) draw(ctx context.Context, c *cli.Context, flags []generator.Flag, options *generator.Options) (*generator.Exam, error) {
+	source := generator.Source{Path: c.Args().First(), Flags: flags, Language: p.w.Language}
 	if options.FontPath != "" {
 		source.Flags = append(source.Flags, generator.Flag{Name: "font", Value: options.FontPath})
 	}

@@ -28,15 +28,8 @@ func (p *program) init(c *cli.Context) error {
 	if exists(path) {
 		return problem.New("init.exists").InFile(path)
 	}
-	batch, err := output.Open(c.Context, filepath.Dir(path), func() {})
-	if err != nil {
-		return err
-	}
-	defer batch.Close()
-	if err := batch.Keep(filepath.Base(path), p.example); err != nil {
-		return err
-	}
-	if err := batch.Commit(); err != nil {
+	file := output.File{Name: filepath.Base(path), Write: output.Bytes(p.example), Use: output.Record}
+	if _, err := output.Write(c.Context, filepath.Dir(path), []output.File{file}, func() {}); err != nil {
 		return err
 	}
 	fmt.Fprintln(os.Stderr, p.w.String("init.done", document.Printable(path)))

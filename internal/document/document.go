@@ -3,7 +3,10 @@
 // one format and knows nothing of the subject.
 package document
 
-import "strconv"
+import (
+	"slices"
+	"strconv"
+)
 
 // A Document is one file's worth of parts.
 type Document struct {
@@ -13,6 +16,9 @@ type Document struct {
 	Parts    []Part
 	// PageLabel words "page 2 of 3".
 	PageLabel func(page, pages int) string
+	// Filler, if not empty, is printed on a page added to each part that has an
+	// odd number, so that every part starts on a new leaf.
+	Filler string
 }
 
 // A Spacing says how much room a document gives its answers.
@@ -115,6 +121,7 @@ type GridRow struct {
 	Label string
 	Role  Role
 	Cells []string
+	Wrong []int // the columns to point out, in order
 }
 
 // Columns returns the length of the longest row.
@@ -132,6 +139,12 @@ func (r GridRow) Cell(column int) string {
 		return r.Cells[column]
 	}
 	return ""
+}
+
+// IsWrong reports whether the cell in a column is pointed out.
+func (r GridRow) IsWrong(column int) bool {
+	_, found := slices.BinarySearch(r.Wrong, column)
+	return found
 }
 
 // Heads reports whether the row says what the columns are.

@@ -2,6 +2,7 @@
 package explain
 
 import (
+	"slices"
 	"strconv"
 
 	"kmpdrill/internal/document"
@@ -81,3 +82,17 @@ func result(n int) document.Text { return document.Styled(strconv.Itoa(n), docum
 func row(cells ...document.Text) document.Row { return document.Row{Cells: cells} }
 
 var dash = document.Styled("—", document.Muted)
+
+// keyed gives a diagram the key to the marks that it uses. The wording's keys
+// are for Equal, Differs, Known and Idle, in that order.
+func (e *Explainer) keyed(diagram document.Alignment, keys ...string) document.Alignment {
+	for i, key := range keys {
+		mark := document.Equal + document.Mark(i)
+		if slices.ContainsFunc(diagram.Tracks, func(t document.Track) bool {
+			return slices.ContainsFunc(t.Cells, func(c document.Cell) bool { return c.Mark == mark })
+		}) {
+			diagram.Key = append(diagram.Key, document.KeyEntry{Mark: mark, Text: e.String(key)})
+		}
+	}
+	return diagram
+}

@@ -80,9 +80,7 @@ func (w work) sketch(t solver.Table, sightings []solver.Sighting) []document.Blo
 	}
 	text := Head(w.Wording, w.p, w.c, s.J+1)
 	text[1].Label, text[1].Cells = w.String("observe.text"), append(text[1].Cells[:s.J], "?")
-	diagram := document.Alignment{Head: text, Key: []document.KeyEntry{
-		{Mark: document.Equal, Text: w.String("key.agrees")}, {Mark: document.Differs, Text: w.String("key.conflicts")},
-	}}
+	diagram := document.Alignment{Head: text}
 	for _, slide := range s.Rejected {
 		if slide.Futile {
 			diagram.Tracks = append(diagram.Tracks, w.slid(s.J, slide.By, s.J-slide.By, w.Text("observe.note.futile", w.char(s.J))))
@@ -96,7 +94,7 @@ func (w work) sketch(t solver.Table, sightings []solver.Sighting) []document.Blo
 		note = w.Text("observe.note.fits", string(t), w.c.Index(s.J), value, w.c.Index(s.Value))
 	}
 	diagram.Tracks = append(diagram.Tracks, w.slid(s.J, s.J-s.Value, -1, note))
-	return []document.Block{w.lead("observe.example", w.c.Index(s.J), w.char(s.J)), diagram}
+	return []document.Block{w.lead("observe.example", w.c.Index(s.J), w.char(s.J)), w.keyed(diagram, "key.agrees", "key.conflicts")}
 }
 
 // slid draws the pattern moved right after a mismatch at j, as far as the

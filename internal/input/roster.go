@@ -187,3 +187,6 @@ func quoteRow(row Row) string {
 	}
 	return problem.Short(strings.Join(texts, " | "))
 }
+
+// String returns the id and the name, as far as there are any.
+func (s Student) String() string { return strings.TrimSpace(s.ID + " " + s.Name) }

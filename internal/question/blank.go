@@ -28,6 +28,16 @@ type Blank struct {
 	Shape  Shape
 	Values []int        // the right ones
 	Table  solver.Table // if the values are that table of the pattern
+	// Ceiling is the highest value of a row whose values may exceed their position.
+	Ceiling int
+}
+
+// Title names the blank where it stands alone, without a grid or a line.
+func (b Blank) Title() wording.Message {
+	if b.Table != "" {
+		return wording.M("symbol." + b.Name)
+	}
+	return b.Label
 }
 
 // Blanks returns what the question asks for.
@@ -131,7 +141,7 @@ func (q Posed) Filled(w *wording.Wording) []document.Block {
 			rows = append(rows, document.GridRow{Label: label, Role: document.Answers, Cells: document.Numbers(b.Values)})
 			continue
 		}
-		line := document.Line{Label: label, Answer: q.Show(w, b, b.Values)}
+		line := document.Line{Label: w.String("blank.line", label), Answer: q.Show(w, b, b.Values)}
 		if b.Shape == Prefixes {
 			line.Rules = 1
 		}
@@ -140,10 +150,11 @@ func (q Posed) Filled(w *wording.Wording) []document.Block {
 	if len(rows) == 0 {
 		return lines
 	}
-	return append([]document.Block{document.Grid{Rows: append(q.head(w), rows...)}}, lines...)
+	return append([]document.Block{document.Grid{Rows: append(q.Head(w), rows...)}}, lines...)
 }
 
-func (q Posed) head(w *wording.Wording) []document.GridRow {
+// Head returns the rows that head the grid of blanks.
+func (q Posed) Head(w *wording.Wording) []document.GridRow {
 	return explain.Head(w, q.P, q.Convention, q.P.Len())
 }
 
@@ -156,4 +167,12 @@ func (q Posed) StateConvention(w *wording.Wording) document.Text {
 		return w.Text("ask.base", q.Convention.Index(0))
 	}
 	return w.Text("ask.convention", explain.Convention(q.Convention))
+}
+
+// Hint words the rule that answers the question.
+func (q Posed) Hint(w *wording.Wording) document.Text {
+	if q.Kind == entryKind.Name {
+		return w.Text("tip."+string(q.entryTable()), q.Convention.Value(solver.Next, 0))
+	}
+	return w.Text("tip."+q.Kind, q.Convention.Value(solver.Next, 0))
 }

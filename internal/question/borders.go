@@ -2,6 +2,7 @@ package question
 
 import (
 	"math/rand/v2"
+	"slices"
 
 	"kmpdrill/internal/document"
 	"kmpdrill/internal/explain"
@@ -32,9 +33,21 @@ var bordersKind = &Kind{
 			case rules > mostRules:
 				answer = document.Join([]document.Text{affixes[0], affixes[1], document.Plain("…"), affixes[m-2]}, ", ")
 			}
-			return document.Line{Label: w.String(key), Answer: answer, Rules: min(rules, mostRules)}
+			return document.Line{Label: w.String("blank.line", w.Text(key)), Answer: answer, Rules: min(rules, mostRules)}
 		}
 		return []document.Block{line("blank.prefixes", prefixes), line("blank.suffixes", suffixes)}
 	},
 	steps: func(q Posed, e *explain.Explainer) []document.Block { return e.Borders(q.P) },
+	slips: func(q Posed, b Blank) []Slipped {
+		m := q.P.Len()
+		var mirrored []int
+		for n := 1; n < m && q.P.At(n-1) == q.P.At(m-n); n++ {
+			mirrored = append(mirrored, n)
+		}
+		return []Slipped{
+			{solver.NoOverlap, slices.DeleteFunc(slices.Clone(b.Values), func(n int) bool { return 2*n > m })},
+			{solver.ShortestBorder, b.Values[:min(1, len(b.Values))]},
+			{solver.MirroredSuffix, mirrored},
+		}
+	},
 }

@@ -24,7 +24,7 @@ var entryKind = &Kind{
 	blanks: func(q Posed) []Blank {
 		t := q.entryTable()
 		return []Blank{{
-			Name: "entry", Label: wording.M("blank.entry", q.cell()), Shape: Number,
+			Name: "entry", Label: q.cell(), Shape: Number,
 			Values: q.P.Table(t, q.Convention)[q.at() : q.at()+1],
 		}}
 	},
@@ -32,10 +32,20 @@ var entryKind = &Kind{
 		return w.Text("ask.entry", q.Pattern, wording.M("table."+string(q.entryTable())), q.cell())
 	},
 	working: func(q Posed, w *wording.Wording) []document.Block {
-		return []document.Block{document.Grid{Rows: q.head(w)}}
+		return []document.Block{document.Grid{Rows: q.Head(w)}}
 	},
 	steps: func(q Posed, e *explain.Explainer) []document.Block {
 		return q.tableSteps(e, q.at()+1, q.entryTable())
+	},
+	slips: func(q Posed, _ Blank) []Slipped {
+		slipped := q.tableSlips(q.entryTable())
+		for i, s := range slipped {
+			slipped[i].Values = s.Values[q.at() : q.at()+1]
+		}
+		return slipped
+	},
+	why: func(q Posed, e *explain.Explainer, _ Blank, given []int) []document.Block {
+		return e.WrongCell(explain.Cell{Pattern: q.P, Convention: q.Convention, Table: q.entryTable(), J: q.at(), Given: given[0]})
 	},
 }
 

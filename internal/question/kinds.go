@@ -42,6 +42,10 @@ type Kind struct {
 	// working returns what stands between the prompt and the blanks.
 	working func(q Posed, w *wording.Wording) []document.Block
 	steps   func(q Posed, e *explain.Explainer) []document.Block
+	// slips returns what each slip would put in a blank that is not a whole table.
+	slips func(q Posed, b Blank) []Slipped
+	// why tells a learner why their values are wrong, if that is shorter than the steps.
+	why func(q Posed, e *explain.Explainer, b Blank, given []int) []document.Block
 }
 
 // Kinds lists the names of the kinds.

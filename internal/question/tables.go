@@ -14,7 +14,7 @@ func tableKind(name string, tables ...solver.Table) *Kind {
 		blanks: func(q Posed) []Blank {
 			blanks := make([]Blank, len(tables))
 			for i, t := range tables {
-				blanks[i] = q.tableBlank(t)
+				blanks[i] = q.TableBlank(t)
 			}
 			return blanks
 		},
@@ -25,7 +25,8 @@ func tableKind(name string, tables ...solver.Table) *Kind {
 	}
 }
 
-func (q Posed) tableBlank(t solver.Table) Blank {
+// TableBlank returns the blank for one of the pattern's tables.
+func (q Posed) TableBlank(t solver.Table) Blank {
 	return Blank{Name: string(t), Label: wording.M("row." + string(t)), Values: q.P.Table(t, q.Convention), Table: t}
 }
 

@@ -1,6 +1,8 @@
 package pdf
 
 import (
+	"unicode/utf8"
+
 	"kmpdrill/internal/document"
 	"kmpdrill/internal/render/flow"
 )
@@ -155,6 +157,13 @@ func (p pen) span(b *box, x, middle float64, span document.Span) float64 {
 		if g.face != r.face {
 			flush(i)
 			r.face, r.x, start = g.face, x+spacing/2, i
+		}
+		if g.lacking {
+			flush(i)
+			r.x, r.text = x+spacing/2, string(standIn)
+			b.runs = append(b.runs, r)
+			_, size := utf8.DecodeRuneInString(span.Text[i:])
+			r.x, start = r.x+g.width*p.size+spacing, i+size
 		}
 		x += g.width*p.size + spacing
 	}

@@ -30,9 +30,10 @@ var builtIn = sync.OnceValues(func() (faces [faceCount]*font.Face, err error) {
 
 // A glyph is a character in the face that sets it.
 type glyph struct {
-	known bool
-	face  uint8
-	width float64 // at size 1
+	known   bool
+	lacking bool // and so set as the stand-in
+	face    uint8
+	width   float64 // at size 1
 }
 
 // A typeCase finds the glyphs of one document, and remembers which it handed out.
@@ -81,7 +82,7 @@ func (c *typeCase) find(r rune, span document.Span) glyph {
 		}
 		if width, ok := c.faces[face].Advance(r); ok {
 			c.used[face] = append(c.used[face], r)
-			return glyph{true, face, float64(width) / 1000}
+			return glyph{known: true, face: face, width: float64(width) / 1000}
 		}
 	}
 	if c.missing == nil {
@@ -90,8 +91,13 @@ func (c *typeCase) find(r rune, span document.Span) glyph {
 			c.missing.WithHint("font.beyond")
 		}
 	}
-	return glyph{known: true, width: 1}
+	g := c.glyph(standIn, span)
+	g.lacking = true
+	return g
 }
+
+// standIn is in the built-in font.
+const standIn = '□'
 
 // letterSpacing sets Spaced characters apart, at size 1.
 const letterSpacing = 0.3

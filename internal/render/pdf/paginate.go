@@ -59,6 +59,10 @@ func typeset(doc document.Document, part document.Part, style Style, types *type
 	c.blocks(part.Blocks)
 	bottom := style.Paper.Height - style.Margins.Bottom
 	pages := paginate(c.boxes, style.Margins.Top, bottom-c.em(2.4))
+	if doc.Filler != "" && len(pages)%2 == 1 {
+		c.centred(c.pen.inked(silver), document.Plain(doc.Filler))
+		pages = append(pages, page{{box: c.last(), y: style.Margins.Top}})
+	}
 	for i := range pages {
 		footer := c.footer(part.Footer, doc.PageLabel(i+1, len(pages)))
 		pages[i] = append(pages[i], placed{box: footer, y: bottom - footer.height})

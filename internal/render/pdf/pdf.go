@@ -35,6 +35,9 @@ type Style struct {
 	Margins  Margins
 	FontSize float64
 	Font     *font.Face // tried before the built-in font, if not nil
+	// Lenient draws a box for a character that no font has, instead of failing.
+	// It is for what students typed, which the teacher cannot mend.
+	Lenient bool
 }
 
 // Write typesets a document. The same document gives the same bytes.
@@ -50,7 +53,7 @@ func Write(ctx context.Context, w io.Writer, doc document.Document, style Style)
 		}
 		parts[i] = typeset(doc, part, style, types)
 	}
-	if types.missing != nil {
+	if types.missing != nil && !style.Lenient {
 		return types.missing
 	}
 	file := newFile(doc, style.Paper)

@@ -54,7 +54,12 @@ func (c *composer) grid(g document.Grid) {
 			labelPen.centre(b, c.left, label, y+h/2, document.Span{Text: row.Label})
 			for column := range n {
 				p, span := c.cell(row, from+column)
-				p.centre(b, c.left+label+cell*float64(column), cell, y+h/2, span)
+				x := c.left + label + cell*float64(column)
+				if row.IsWrong(from + column) {
+					b.fill(x, y, cell, h, black)
+					p = p.inked(white)
+				}
+				p.centre(b, x, cell, y+h/2, span)
 			}
 			y += h
 		}

@@ -1,6 +1,7 @@
 package text
 
 import (
+	"slices"
 	"strings"
 
 	"kmpdrill/internal/document"
@@ -17,6 +18,10 @@ func (p *printer) grid(g document.Grid) {
 		}
 	}
 	cell++
+	marks := slices.ContainsFunc(g.Rows, func(row document.GridRow) bool { return len(row.Wrong) > 0 })
+	if marks {
+		cell++ // room for the brackets
+	}
 	columns := g.Columns()
 	band := document.BandWidth(columns, (p.Width-len(indent)-label-gutter)/cell)
 	for from := 0; from < columns; from += band {
@@ -31,7 +36,15 @@ func (p *printer) grid(g document.Grid) {
 			}
 			p.label(row.Label, label)
 			for column := from; column < to; column++ {
-				p.gridCell(row, column, cell)
+				switch {
+				case row.IsWrong(column):
+					p.marked(document.Cell{Char: row.Cell(column), Mark: document.Differs}, cell)
+				case marks:
+					p.gridCell(row, column, cell-1)
+					p.pad(1)
+				default:
+					p.gridCell(row, column, cell)
+				}
 			}
 			p.end()
 		}

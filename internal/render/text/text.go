@@ -5,6 +5,7 @@ package text
 import (
 	"bufio"
 	"io"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -47,8 +48,7 @@ func (p *printer) blocks(blocks []document.Block) {
 		case document.Paragraph:
 			p.paragraph(b.Text, "")
 		case document.Item:
-			p.paragraph(document.Styled(b.Label, document.Bold), "")
-			p.blocks(append(b.Blocks[:len(b.Blocks):len(b.Blocks)], b.Details...))
+			p.item(b)
 		case document.Grid:
 			p.grid(b)
 		case document.Table:
@@ -76,6 +76,16 @@ func adjoins(a, b document.Block) bool {
 }
 
 const indent = "  "
+
+// item puts the label before the first paragraph.
+func (p *printer) item(item document.Item) {
+	blocks := slices.Concat(item.Blocks, item.Details)
+	label := document.Styled(item.Label+" ", document.Bold)
+	if first, ok := blocks[0].(document.Paragraph); ok {
+		label, blocks = label.Append(first.Text...), blocks[1:]
+	}
+	p.blocks(append([]document.Block{document.Paragraph{Text: label}}, blocks...))
+}
 
 func (p *printer) heading(h document.Heading) {
 	p.paragraph(h.Text.With(document.Bold), "")

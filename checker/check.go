@@ -1,0 +1,79 @@
+package checker
+
+import (
+	"slices"
+
+	"kmpdrill/generator"
+	"kmpdrill/internal/problem"
+	"kmpdrill/internal/question"
+	"kmpdrill/solver"
+)
+
+// A Result is the judgement on a learner's tables for one pattern.
+type Result struct {
+	Pattern    string            `json:"pattern"`
+	Convention solver.Convention `json:"convention"`
+	Correct    bool              `json:"correct"`
+	Answers    []Verdict         `json:"answers"` // in the order of [solver.Tables]
+}
+
+// Check marks the tables that a learner typed for a pattern, which must not be
+// empty. With the convention "" either base is right, provided that the tables
+// agree on it.
+func Check(pattern string, c solver.Convention, typed map[solver.Table]string) Result {
+	if c == "" {
+		one, zero := Check(pattern, solver.One, typed), Check(pattern, solver.Zero, typed)
+		if slices.Compare(zero.fit(), one.fit()) > 0 {
+			return zero
+		}
+		return one
+	}
+	m := newMarker(question.Pose(generator.Question{Kind: "tables", Pattern: pattern, Convention: c}), generator.Grading{})
+	m.blanks = nil
+	var responses []Response
+	for _, t := range solver.Tables() {
+		if text, ok := typed[t]; ok {
+			m.blanks, responses = append(m.blanks, m.q.TableBlank(t)), append(responses, Response{Blank: string(t), Text: text})
+		}
+	}
+	// Both tables may come in one string.
+	if rows, _ := splitRows(typed[solver.Next], 2); len(rows) == 2 && len(typed) == 1 && len(tokens(rows[0].text+" "+rows[1].text)) != m.q.P.Len() {
+		m.blanks = append(m.blanks, m.q.TableBlank(solver.Nextval))
+	}
+	marked := m.mark(responses)
+	for i, v := range marked.Verdicts {
+		if v.Status == Blank {
+			marked.Verdicts[i] = m.unreadable(m.blanks[i], Response{Text: v.Typed}, problem.New("answer.nothing", v.Typed))
+		}
+	}
+	return Result{pattern, c, marked.Status == Right && len(typed) > 0, marked.Verdicts}
+}
+
+// fit says how well the tables fit the convention; greater is better, and
+// earlier entries count first. Where next and nextval disagree, next decides.
+func (r Result) fit() []int {
+	var fit []int
+	for _, v := range r.Answers {
+		t := solver.Table(v.Name)
+		if !t.Points() || v.Placed == nil {
+			continue
+		}
+		// A slip may leave fewer cells right than the other base does by chance,
+		// so a first value that fits, with a slip that explains the rest, wins.
+		explained := 0
+		if v.Placed[0] == v.Expected[0] && !slices.ContainsFunc(v.Findings, func(f Finding) bool {
+			return len(f.Slips) == 0 && !f.Carried && !v.MixedUp
+		}) {
+			explained = 1
+		}
+		cells := len(v.Expected) - len(v.Wrong)
+		if len(v.Wrong) == 1 && slices.Contains(v.Slips, solver.FirstCell) || len(v.Wrong) == 0 {
+			explained = 2
+		}
+		if v.Placed[0] == v.Expected[0] {
+			cells++
+		}
+		fit = append(fit, explained, cells)
+	}
+	return fit
+}

@@ -1,0 +1,124 @@
+package checker
+
+import (
+	"slices"
+	"strings"
+
+	"kmpdrill/internal/problem"
+	"kmpdrill/internal/question"
+	"kmpdrill/solver"
+)
+
+func newVerdict(b question.Blank, r Response, status Status) Verdict {
+	return Verdict{Name: b.Name, Status: status, Typed: r.Text, Expected: b.Values, Slips: []solver.Slip{}}
+}
+
+func (m marker) unreadable(b question.Blank, r Response, why *problem.Problem) Verdict {
+	v := newVerdict(b, r, Unreadable)
+	v.Notes = []error{why}
+	return v
+}
+
+// judge marks one blank. For nextval, next is the learner's own, or nil.
+func (m marker) judge(b question.Blank, r Response, next Values) Verdict {
+	if r.Damaged {
+		return m.unreadable(b, r, problem.New("answer.destroyed", problem.Short(r.Text)))
+	}
+	if strings.Trim(tidy(r.Text), "?_-/ ,") == "" {
+		return newVerdict(b, r, Blank)
+	}
+	v := newVerdict(b, r, Wrong)
+	var p *problem.Problem
+	switch b.Shape {
+	case question.Cells:
+		v.Given, p = m.readRow(&v, b, r)
+	case question.Number:
+		v.Given, p = readNumber(r.Text)
+	case question.Prefixes:
+		v.Given, p = readPrefixes(r.Text, m.q.P)
+	}
+	switch v.Placed = v.Given; {
+	case p != nil:
+		return m.unreadable(b, r, p)
+	case b.Shape == question.Cells:
+		m.judgeRow(&v, b, next)
+	case slices.Equal(v.Given, b.Values):
+		v.Status, v.Score = Right, 1
+	default:
+		m.nameSlips(&v, b)
+		v.Score = m.partCredit(v, b)
+	}
+	return v
+}
+
+// nameSlips adds the slips that give the very answer.
+func (m marker) nameSlips(v *Verdict, b question.Blank) {
+	if slices.Equal(v.Given, b.Values) {
+		return
+	}
+	for _, s := range m.q.Slips(b) {
+		if slices.Equal(s.Values, v.Given) && !slices.Contains(v.Slips, s.Slip) {
+			v.Slips = append(v.Slips, s.Slip)
+		}
+	}
+}
+
+// partCredit is for a wrong answer that is no row. A list earns the share of
+// its items that are right; a single value, nothing.
+func (m marker) partCredit(v Verdict, b question.Blank) float64 {
+	if b.Shape == question.Number {
+		return 0
+	}
+	right := 0
+	for _, value := range b.Values {
+		if slices.Contains(v.Given, value) {
+			right++
+		}
+	}
+	return float64(right) / float64(max(len(b.Values), len(v.Given)))
+}
+
+func (m marker) readRow(v *Verdict, b question.Blank, r Response) (Values, *problem.Problem) {
+	rows, p := splitRows(r.Text, 1)
+	if own := slices.IndexFunc(rows, func(r row) bool { return r.table == b.Name }); own >= 0 {
+		rows = rows[own : own+1] // the others are working
+	}
+	switch {
+	case p != nil:
+		return nil, p
+	case len(rows) == 2 && len(tokens(rows[0].text+" "+rows[1].text)) == len(b.Values):
+		rows[0].text += " " + rows[1].text // a long row, typed on two lines
+	case len(rows) > 1:
+		return nil, problem.New("answer.rows", len(rows), 1)
+	case len(rows) == 0 || len(tokens(rows[0].text)) == 0:
+		return nil, problem.New("answer.nothing", problem.Short(r.Text))
+	}
+	if r.Numeric {
+		return restoreZeros(v, b, tidy(r.Text))
+	}
+	return readCells(rows[0].text, len(b.Values), b.Ceiling)
+}
+
+// restoreZeros reads a row that a spreadsheet may have taken for a number.
+func restoreZeros(v *Verdict, b question.Blank, digits string) (Values, *problem.Problem) {
+	n := len(b.Values)
+	if digits[0] == '-' && len(digits) <= n {
+		return nil, problem.New("answer.destroyed", digits) // -10-1102 has been worked out as a sum
+	}
+	if digits[0] == '-' || digits[0] == '0' && len(digits) > 1 {
+		return readCells(digits, n, b.Ceiling)
+	}
+	lost := max(0, n-len(digits))
+	values, p := readCells(strings.Repeat("0", lost)+digits, n, b.Ceiling)
+	// With values above 9 there is no telling how many zeros were lost. An answer
+	// that may have been right is not called wrong.
+	right := strings.Join(Values(b.Values).Cells(), "")
+	if !slices.Equal(values, b.Values) && strings.TrimLeft(right, "0") == digits {
+		return nil, problem.New("answer.destroyed", digits)
+	}
+	if lost > 0 {
+		v.restored = problem.New("answer.zeros", digits, strings.Repeat("0", lost)+digits)
+		v.Notes = append(v.Notes, v.restored)
+	}
+	return values, p
+}

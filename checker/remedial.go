@@ -1,0 +1,74 @@
+package checker
+
+import (
+	"cmp"
+	"hash/fnv"
+	"slices"
+
+	"kmpdrill/generator"
+	"kmpdrill/internal/question"
+	"kmpdrill/internal/wording"
+	"kmpdrill/solver"
+)
+
+// FollowUp returns an exercise like a question, on a new pattern that exposes
+// the slip, unless that is empty.
+func FollowUp(q generator.Question, slip solver.Slip) generator.Exercise {
+	e := generator.Exercise{
+		Kind: q.Kind, Convention: q.Convention, Method: q.Method, Table: q.Table, Difficulty: cmp.Or(q.Difficulty, "medium"),
+	}
+	if slip == "" {
+		return e
+	}
+	e.Exposes = []solver.Slip{slip}
+	if e.Difficulty == "easy" && question.Named(q.Kind).Table.Points() && slip.FindsBorders() {
+		e.Difficulty = "medium" // few short patterns need a fall-back
+	}
+	if q.Kind == "nextval" && slip.FindsBorders() {
+		e.Kind = "tables" // the slip is in next, so next must be seen
+	}
+	return e
+}
+
+// Remedial returns a sheet with questions of their own for each student who
+// was graded: on their slips, then like their other wrong answers. A student
+// with no wrong answer gets harder ones. The same grades give the same sheet.
+func (g *Grades) Remedial() *generator.Sheet {
+	w := wording.In(g.Exam.Language)
+	seed := fnv.New32a()
+	_, _ = seed.Write([]byte(g.Exam.Code)) // a hash does not fail
+	sheet := &generator.Sheet{Settings: g.Exam.Settings, Seed: new(int64(seed.Sum32())), Own: [][]generator.Exercise{}}
+	sheet.Name, sheet.Follows, sheet.Key = g.Exam.Name+"-remedial", g.Exam.Code, generator.KeyFull
+	sheet.Title = w.String("remedial.title", cmp.Or(g.Exam.Title, w.String("sheet.title")))
+	sheet.Instructions = w.String("remedial.instructions")
+	for _, s := range g.Students {
+		sheet.Students, sheet.Own = append(sheet.Students, s.Student), append(sheet.Own, s.remedy())
+	}
+	return sheet
+}
+
+const remedialQuestions = 4 // at least: a page or so
+
+func (s Graded) remedy() []generator.Exercise {
+	const mostSlips = 8
+	var aims []generator.Exercise
+	slips := s.Slips()
+	for _, count := range slips[:min(len(slips), mostSlips)] {
+		i := slices.IndexFunc(s.Questions, func(m Marked) bool { return slices.Contains(m.Habits(), count.Slip) })
+		aims = append(aims, FollowUp(s.Questions[i].Question, count.Slip))
+	}
+	for _, m := range s.Questions {
+		if len(aims) < remedialQuestions && len(m.Habits()) == 0 && (m.Status == Wrong || m.Status == Blank) {
+			aims = append(aims, FollowUp(m.Question, ""))
+		}
+	}
+	if len(aims) == 0 {
+		aims = []generator.Exercise{{Difficulty: "hard", Convention: s.Questions[0].Question.Convention}}
+	}
+	exercises := slices.Clone(aims)
+	// The rest go to the slips, if there are any.
+	for i := 0; len(exercises) < remedialQuestions; i++ {
+		exercises = append(exercises, aims[i%cmp.Or(min(len(slips), mostSlips), len(aims))])
+	}
+	return exercises
+}

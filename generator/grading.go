@@ -1,0 +1,54 @@
+package generator
+
+import (
+	"kmpdrill/internal/problem"
+	"kmpdrill/internal/yamlfile"
+)
+
+// Grading holds the rules for credit. Zero values stand for the defaults.
+type Grading struct {
+	Credit Credit `json:"credit,omitempty"`
+	// OtherConvention is the share of credit for a table that is right in the
+	// other convention; a half by default.
+	OtherConvention *float64 `json:"other-convention,omitempty"`
+	// FollowThrough, true by default, gives credit for the cells of nextval
+	// that follow from the student's own wrong next.
+	FollowThrough *bool `json:"follow-through,omitempty"`
+}
+
+// A Credit says what a partly right answer earns.
+type Credit string
+
+// The ways to give credit. The default is ByCell.
+const (
+	ByCell       Credit = "cell"
+	AllOrNothing Credit = "all-or-nothing"
+)
+
+var credits = []Credit{ByCell, AllOrNothing}
+
+var gradingFields = yamlfile.Fields[Grading]{
+	{Key: "credit", Read: func(g *Grading, v yamlfile.Value) { g.Credit = yamlfile.OneOf(v, credits) }},
+	{Key: "other-convention", Read: func(g *Grading, v yamlfile.Value) {
+		share, _ := v.Number(0, 1)
+		g.OtherConvention = &share
+	}},
+	{Key: "follow-through", Read: func(g *Grading, v yamlfile.Value) { g.FollowThrough = new(v.Bool()) }},
+}
+
+// readGrading takes "grading: all-or-nothing" for short.
+func readGrading(r *reader, v yamlfile.Value) {
+	if v.IsMap() {
+		gradingFields.Read(&r.sheet.Grading, v)
+	} else {
+		r.sheet.Grading.Credit = yamlfile.OneOf(v, credits)
+	}
+}
+
+func (g Grading) check() problem.List {
+	problems := unknown("credit", g.Credit, credits)
+	if share := g.OtherConvention; share != nil && (*share < 0 || *share > 1) {
+		problems = append(problems, problem.New("value.range", "other-convention", *share, 0, 1))
+	}
+	return problems
+}

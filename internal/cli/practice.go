@@ -1,0 +1,215 @@
+package cli
+
+import (
+	"bufio"
+	"cmp"
+	"context"
+	"errors"
+	"math/rand/v2"
+	"os"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/urfave/cli/v2"
+	"golang.org/x/term"
+
+	"kmpdrill/checker"
+	"kmpdrill/generator"
+	"kmpdrill/internal/document"
+	"kmpdrill/internal/drill"
+	"kmpdrill/internal/feedback"
+	"kmpdrill/internal/input"
+	"kmpdrill/internal/problem"
+	"kmpdrill/internal/question"
+)
+
+var practiceFlags = []string{"kind", "difficulty", "convention", "exposes", "seed"}
+
+func (p *program) practiceCommand() *cli.Command {
+	flags := []cli.Flag{valueFlag("count")}
+	for _, name := range practiceFlags {
+		flags = append(flags, valueFlag(name))
+	}
+	return &cli.Command{Name: "practice", Aliases: []string{"practise"}, Action: p.practice, Flags: flags}
+}
+
+// A session is one sitting of practice.
+type session struct {
+	*program
+	ctx     context.Context
+	drill   drill.Drill
+	writer  *feedback.Writer
+	lines   <-chan string
+	results checker.Graded
+	err     error // the first in writing
+}
+
+var errQuit = errors.New("quit")
+
+func (p *program) practice(c *cli.Context) error {
+	if err := atMost(c, 0); err != nil {
+		return err
+	}
+	flags := append(p.overrides(c, practiceFlags...), generator.Flag{Name: "random", Value: "10"})
+	sheet, err := generator.Parse(generator.Source{Flags: append(flags, p.overrides(c, "count")...)})
+	if err != nil {
+		return err
+	}
+	ctx, stop := interruptible()
+	defer stop()
+	s := session{program: p, ctx: ctx, writer: feedback.New(p.w), lines: readLines()}
+	s.drill = drill.Drill{Exercise: sheet.Exercises[0], Seed: *cmp.Or(sheet.Seed, new(rand.Int64N(1e9)))}
+	count := s.drill.Exercise.Count
+	s.drill.Exercise.Count = 1
+	s.say("practice.welcome", count, strconv.FormatInt(s.drill.Seed, 10))
+	for i := 0; i < count && err == nil && s.err == nil; i++ {
+		err = s.round(count)
+	}
+	if err != nil && !errors.Is(err, errQuit) && !errors.Is(err, context.Canceled) {
+		return err
+	}
+	s.summarise()
+	return s.err
+}
+
+// readLines reads in the background, so that Ctrl-C can end a wait.
+func readLines() <-chan string {
+	lines := make(chan string)
+	go func() {
+		defer close(lines)
+		for scanner := bufio.NewScanner(os.Stdin); scanner.Scan(); {
+			line := scanner.Text()
+			if text, err := input.Decode("", scanner.Bytes()); err == nil {
+				line = text.Content
+			}
+			lines <- line
+		}
+	}()
+	return lines
+}
+
+func (s *session) show(blocks ...document.Block) {
+	s.err = cmp.Or(s.err, printBlocks(asText, blocks), printString("\n"))
+}
+
+func (s *session) say(key string, args ...any) {
+	s.show(document.Paragraph{Text: s.w.Text(key, args...)})
+}
+
+// round asks one question and marks it.
+func (s *session) round(count int) error {
+	drawn, err := s.drill.Next(s.ctx)
+	if err != nil {
+		return err
+	}
+	q := question.Pose(drawn)
+	heading := s.w.Text("practice.heading", q.Number, count, s.w.Text("level."+q.Difficulty))
+	if s.drill.Aim != "" {
+		heading = s.w.Text("practice.aimed", heading, feedback.SlipName(s.w, s.drill.Aim))
+	}
+	blocks := []document.Block{
+		document.Heading{Level: 1, Text: heading},
+		document.Paragraph{Text: s.w.Sentences(q.Prompt(s.w), q.StateConvention(s.w))},
+	}
+	for _, b := range document.Unanswered(append(q.Working(s.w), q.Filled(s.w)...)) {
+		if _, isLine := b.(document.Line); !isLine { // the prompts take their place
+			blocks = append(blocks, b)
+		}
+	}
+	s.show(blocks...)
+	marked, err := s.ask(q)
+	if err != nil {
+		return err
+	}
+	s.show(s.writer.Question(marked)...)
+	s.results.Questions = append(s.results.Questions, marked)
+	if s.drill.Record(marked) && q.Number < count {
+		s.say("practice.harder", drill.Run)
+	}
+	return nil
+}
+
+// ask prompts for each blank until it has a readable answer. One line may
+// answer several. A question that is skipped comes back blank.
+func (s *session) ask(q question.Posed) (checker.Marked, error) {
+	var responses []checker.Response
+	blanks, hints := q.Blanks(), 0
+	marked := checker.Mark(q.Question, generator.Grading{})
+	for {
+		i := slices.IndexFunc(marked.Verdicts, func(v checker.Verdict) bool { return v.Status == checker.Blank })
+		if i < 0 {
+			return marked, nil
+		}
+		line, err := s.prompt(s.w.Say(blanks[i].Title()).String())
+		if err != nil {
+			return marked, err
+		}
+		switch strings.ToLower(strings.TrimLeft(line, ":/")) {
+		case "":
+		case "q", "quit", "exit", "退出":
+			return marked, errQuit
+		case "s", "skip", "跳过":
+			return marked, nil
+		case "h", "hint", "?", "？", "提示":
+			s.hint(q, blanks[i], hints)
+			hints++
+		default:
+			more := append(slices.Clip(responses), checker.Response{Blank: blanks[i].Name, Text: line})
+			trial := checker.Mark(q.Question, generator.Grading{}, more...)
+			if bad := slices.IndexFunc(trial.Verdicts, func(v checker.Verdict) bool { return v.Status == checker.Unreadable }); bad >= 0 {
+				s.say("practice.again", problem.All(trial.Verdicts[bad].Notes[0]).In(s.w.Language))
+			} else if trial.Verdicts[i].Status != checker.Blank {
+				responses, marked = more, trial
+			}
+		}
+	}
+}
+
+func (s *session) prompt(label string) (string, error) {
+	s.err = cmp.Or(s.err, printString(document.Printable(label)+"> "))
+	line, more := "", false
+	select {
+	case line, more = <-s.lines:
+	case <-s.ctx.Done():
+	}
+	// Over a pipe nothing else would show what was answered.
+	if !more || !term.IsTerminal(int(os.Stdin.Fd())) {
+		s.err = cmp.Or(s.err, printString(document.Printable(line)+"\n"))
+	}
+	if s.err = cmp.Or(s.err, printString("\n")); !more || s.err != nil {
+		return "", errQuit
+	}
+	return strings.TrimSpace(line), nil
+}
+
+// hint gives the rule, and when asked again the start of a row.
+func (s *session) hint(q question.Posed, b question.Blank, given int) {
+	switch {
+	case given > 0 && b.Shape == question.Cells:
+		s.say("practice.start", checker.Values(b.Values[:len(b.Values)/2]).String())
+	case s.drill.Aim != "":
+		s.show(document.Paragraph{Text: s.w.Sentences(q.Hint(s.w), s.w.Text("slip."+string(s.drill.Aim)+".cure"))})
+	default:
+		s.show(document.Paragraph{Text: q.Hint(s.w)})
+	}
+}
+
+func (s *session) summarise() {
+	counts := map[checker.Status]int{}
+	for _, m := range s.results.Questions {
+		counts[m.Status]++
+	}
+	blocks := []document.Block{
+		document.Heading{Level: 1, Text: s.w.Text("practice.summary")},
+		document.Paragraph{Text: s.w.Text("practice.counts", counts[checker.Right], counts[checker.Wrong], counts[checker.Blank])},
+	}
+	slips := s.results.Slips()
+	for _, slip := range slips {
+		blocks = append(blocks, document.Line{Label: s.w.String("practice.slip", feedback.SlipName(s.w, slip.Slip), slip.Answers)})
+	}
+	if len(slips) > 0 {
+		blocks = append(blocks, document.Paragraph{Text: s.w.Text("practice.next", s.results.Questions[0].Question.Kind, string(slips[0].Slip))})
+	}
+	s.err = cmp.Or(s.err, printBlocks(asText, blocks))
+}

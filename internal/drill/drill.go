@@ -1,0 +1,91 @@
+// Package drill chooses each practice question by how the last ones went.
+package drill
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"kmpdrill/checker"
+	"kmpdrill/generator"
+	"kmpdrill/internal/question"
+	"kmpdrill/solver"
+)
+
+// Run is how many right answers in a row lead to the next level.
+const Run = 3
+
+var levels = []string{"easy", "medium", "hard"}
+
+// A Drill is one learner's practice.
+type Drill struct {
+	// Exercise is what is asked, with the present difficulty.
+	Exercise generator.Exercise
+	Seed     int64
+	Streak   int         // right answers since the last wrong one, or the last level
+	Aim      solver.Slip // what the next question must expose, if anything
+
+	asked []string // the patterns so far
+}
+
+// Next draws a question that has not been asked.
+func (d *Drill) Next(ctx context.Context) (generator.Question, error) {
+	exercise := d.Exercise
+	if conventions := []solver.Convention{solver.One, solver.Zero}; exercise.Convention == generator.Both {
+		exercise.Convention = conventions[len(d.asked)%len(conventions)]
+	}
+	if d.Aim != "" {
+		// If no pattern of this level exposes the slip, one of the next may.
+		for _, level := range levels[max(0, slices.Index(levels, d.Level())):] {
+			aimed := exercise
+			aimed.Exposes, aimed.Difficulty = []solver.Slip{d.Aim}, level
+			if q, err := d.draw(ctx, aimed); err == nil {
+				return q, nil
+			}
+		}
+		d.Aim = ""
+	}
+	return d.draw(ctx, exercise)
+}
+
+// draw puts the exercise on a sheet after the latest patterns, which it then
+// cannot repeat.
+func (d *Drill) draw(ctx context.Context, exercise generator.Exercise) (generator.Question, error) {
+	const remembered = 40
+	sheet := generator.Sheet{Seed: new(d.Seed + int64(len(d.asked))<<32)}
+	for _, pattern := range d.asked[max(0, len(d.asked)-remembered):] {
+		sheet.Exercises = append(sheet.Exercises, generator.Exercise{Pattern: pattern})
+	}
+	sheet.Exercises = append(sheet.Exercises, exercise)
+	exam, err := generator.Build(ctx, &sheet)
+	if err != nil {
+		return question.Question{}, err
+	}
+	q := exam.Copies[0].Questions[len(sheet.Exercises)-1]
+	d.asked = append(d.asked, q.Pattern)
+	q.Number = len(d.asked)
+	return q, nil
+}
+
+// Level returns the present difficulty.
+func (d *Drill) Level() string { return cmp.Or(d.Exercise.Difficulty, "medium") }
+
+// Record takes in how a question went, and reports whether the level went up.
+func (d *Drill) Record(m checker.Marked) (harder bool) {
+	if m.Status != checker.Right {
+		d.Streak = 0
+		if habits := m.Habits(); len(habits) > 0 {
+			d.Aim = habits[0]
+		} else if m.Status == checker.Wrong {
+			d.Aim = ""
+		}
+		return false
+	}
+	d.Aim = ""
+	level := slices.Index(levels, d.Level())
+	if d.Streak++; d.Streak < Run || level == len(levels)-1 {
+		return false
+	}
+	d.Exercise.Difficulty, d.Streak = levels[level+1], 0
+	return true
+}

@@ -1,0 +1,176 @@
+package feedback
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+
+	"kmpdrill/checker"
+	"kmpdrill/internal/document"
+	"kmpdrill/internal/problem"
+	"kmpdrill/internal/wording"
+)
+
+func plainRow(cells ...string) document.Row {
+	var row document.Row
+	for _, cell := range cells {
+		row.Cells = append(row.Cells, document.Plain(cell))
+	}
+	return row
+}
+
+func tableOf(w *wording.Wording, keys ...string) document.Table {
+	var table document.Table
+	for _, key := range keys {
+		table.Header = append(table.Header, w.Text(key))
+	}
+	return table
+}
+
+func percent(x float64) string {
+	if math.IsNaN(x) {
+		return "—"
+	}
+	return fmt.Sprintf("%.0f%%", 100*x)
+}
+
+func title(w *wording.Wording, g *checker.Grades) string {
+	return cmp.Or(g.Exam.Title, w.String("sheet.title"))
+}
+
+// Columns says which column of the answers file was taken for what.
+func Columns(w *wording.Wording, g *checker.Grades) []document.Block {
+	table := tableOf(w, "head.letter", "head.header", "head.taken")
+	var ignored []string
+	for _, c := range g.Columns {
+		switch c.Role {
+		case "ignored":
+			ignored = append(ignored, c.Letter)
+		case "answer":
+			table.Rows = append(table.Rows, plainRow(c.Letter, problem.Short(c.Header), w.String("head.question", c.Question)+" "+c.Blank))
+		default:
+			table.Rows = append(table.Rows, plainRow(c.Letter, problem.Short(c.Header), w.String("role."+c.Role)))
+		}
+	}
+	blocks := []document.Block{table}
+	if len(ignored) > 0 {
+		blocks = append(blocks, document.Paragraph{Text: w.Text("summary.ignored", ignored)})
+	}
+	return blocks
+}
+
+// Summary words a class's results for the teacher.
+func Summary(w *wording.Wording, g *checker.Grades) []document.Block {
+	heading := func(key string, args ...any) document.Block {
+		return document.Heading{Level: 2, Text: w.Text(key, args...)}
+	}
+	blocks := []document.Block{document.Heading{Level: 1, Text: document.Plain(title(w, g))}, heading("summary.columns")}
+	blocks = append(blocks, Columns(w, g)...)
+	blocks = append(blocks, heading("book.scores"), document.Paragraph{Text: Overview(w, g)})
+	const mostListed = 60 // the workbook has them all
+	if len(g.Students) > 0 && len(g.Students) <= mostListed {
+		table := tableOf(w, "field.id", "field.name", "field.score", "book.slips")
+		for _, s := range g.Students {
+			score := wording.Decimal(s.Score) + " / " + wording.Decimal(s.Total)
+			if pending(s) {
+				score = w.String("summary.pending", score)
+			}
+			table.Rows = append(table.Rows, plainRow(s.ID, displayName(w, s.Learner), score, slipNames(w, s)))
+		}
+		blocks = append(blocks, table)
+	}
+	if len(g.Students) > 0 {
+		table := tableOf(w, "head.number", "head.right", "head.success", "head.discrimination")
+		for _, q := range g.Questions() {
+			discrimination := "—"
+			if !math.IsNaN(q.Discrimination) {
+				discrimination = fmt.Sprintf("%.2f", q.Discrimination)
+			}
+			table.Rows = append(table.Rows, plainRow(strconv.Itoa(q.Number), fmt.Sprint(q.Right, " / ", q.Answered), percent(q.Success), discrimination))
+		}
+		blocks = append(blocks, heading("book.questions"), table)
+	}
+	if slips := g.Slips(); len(slips) > 0 {
+		table := tableOf(w, "head.slip", "head.students", "head.answers")
+		for _, s := range slips {
+			table.Rows = append(table.Rows, plainRow(SlipName(w, s.Slip).String(), strconv.Itoa(s.Students), strconv.Itoa(s.Answers)))
+		}
+		blocks = append(blocks, heading("book.slips"), table)
+	}
+	if len(g.Review) > 0 {
+		table := tableOf(w, "head.line", "head.student", "head.number", "head.detail")
+		doubts := ByUrgency(g.Review)
+		for _, d := range doubts[:min(len(doubts), mostListed)] {
+			table.Rows = append(table.Rows, plainRow(optional(d.Line), d.String(), optional(d.Question), Detail(w, d)))
+		}
+		blocks = append(blocks, heading("summary.review", len(doubts)), table)
+		if len(doubts) > mostListed {
+			blocks = append(blocks, document.Paragraph{Text: w.Text("summary.more", len(doubts)-mostListed)})
+		}
+	}
+	return blocks
+}
+
+// Overview says in a sentence how the class did.
+func Overview(w *wording.Wording, g *checker.Grades) document.Text {
+	counts := w.Text("summary.counts", len(g.Students), len(g.Missing))
+	if len(g.Students) == 0 {
+		return counts
+	}
+	var scores []float64
+	total := 0.0
+	for _, s := range g.Students {
+		scores, total = append(scores, s.Score), total+s.Score
+	}
+	slices.Sort(scores)
+	n := len(scores)
+	return w.Sentences(counts, w.Text("summary.scores", total/float64(n), (scores[(n-1)/2]+scores[n/2])/2, scores[n-1], scores[0]))
+}
+
+// ByUrgency puts first the doubts that cost a student marks.
+func ByUrgency(doubts []checker.Doubt) []checker.Doubt {
+	order := []checker.Reason{
+		checker.UnknownStudent, checker.UncertainStudent, checker.UnreadAnswer, checker.NothingHandedIn, checker.Repeated, checker.RestoredAnswer,
+	}
+	return slices.SortedStableFunc(slices.Values(doubts), func(a, b checker.Doubt) int {
+		return slices.Index(order, a.Reason) - slices.Index(order, b.Reason)
+	})
+}
+
+// Detail words a doubt.
+func Detail(w *wording.Wording, d checker.Doubt) string {
+	cause, cure := problem.All(d.Detail)[0].Words(w.Language)
+	if cure == "" {
+		return cause
+	}
+	return w.Clauses([]document.Text{document.Plain(cause), document.Plain(cure)}).String()
+}
+
+func optional(n int) string {
+	if n == 0 {
+		return ""
+	}
+	return strconv.Itoa(n)
+}
+
+// displayName falls back on the copy for a student known by nothing else.
+func displayName(w *wording.Wording, l checker.Learner) string {
+	if l.ID == "" && l.Name == "" {
+		return w.String("sheet.copy", l.Copy)
+	}
+	return l.Name
+}
+
+func pending(s checker.Graded) bool {
+	return slices.ContainsFunc(s.Questions, func(m checker.Marked) bool { return m.Status == checker.Review })
+}
+
+func slipNames(w *wording.Wording, s checker.Graded) string {
+	var names []document.Text
+	for _, count := range s.Slips() {
+		names = append(names, w.Text("slip."+string(count.Slip)))
+	}
+	return w.Clauses(names).String()
+}

@@ -1,0 +1,100 @@
+package feedback
+
+import (
+	"math"
+
+	"kmpdrill/checker"
+	"kmpdrill/internal/render/xlsx"
+	"kmpdrill/internal/wording"
+)
+
+func workbook(w *wording.Wording, g *checker.Grades) []xlsx.Sheet {
+	return []xlsx.Sheet{scoreSheet(w, g), questionSheet(w, g), slipSheet(w, g), reviewSheet(w, g)}
+}
+
+func sheetOf(w *wording.Wording, name string, keys ...string) xlsx.Sheet {
+	sheet := xlsx.Sheet{Name: w.String(name)}
+	for _, key := range keys {
+		sheet.Header = append(sheet.Header, w.String(key))
+	}
+	return sheet
+}
+
+// count leaves the cell empty for 0, which here means unknown.
+func count(n int) xlsx.Cell {
+	if n == 0 {
+		return xlsx.Cell{}
+	}
+	return xlsx.Number(float64(n))
+}
+
+func scoreSheet(w *wording.Wording, g *checker.Grades) xlsx.Sheet {
+	sheet := sheetOf(w, "book.scores", "field.id", "field.name", "field.class", "head.copy", "field.score", "head.total")
+	sheet.Frozen = 2
+	questions := len(g.Exam.BlankNames())
+	for i := range questions {
+		sheet.Header = append(sheet.Header, w.String("head.question", i+1))
+	}
+	sheet.Header = append(sheet.Header, w.String("book.slips"), w.String("head.remark"))
+	add := func(l checker.Learner, fill func(cells []xlsx.Cell)) {
+		row := make([]xlsx.Cell, len(sheet.Header))
+		n := copy(row, []xlsx.Cell{xlsx.Text(l.ID), xlsx.Text(l.Name), xlsx.Text(l.Class), count(l.Copy)})
+		fill(row[n:])
+		sheet.Rows = append(sheet.Rows, row)
+	}
+	for _, s := range g.Students {
+		add(s.Learner, func(cells []xlsx.Cell) {
+			cells[0], cells[1], cells[2+questions] = xlsx.Number(s.Score), xlsx.Number(s.Total), xlsx.Text(slipNames(w, s))
+			for i, m := range s.Questions {
+				if cells[2+i] = xlsx.Number(m.Score); m.Status == checker.Review {
+					cells[0], cells[2+i] = cells[0].Flagged(), cells[2+i].Flagged()
+					cells[3+questions] = xlsx.Text(w.String("book.pending")).Flagged()
+				}
+			}
+		})
+	}
+	for _, l := range g.Missing {
+		add(l, func(cells []xlsx.Cell) { cells[3+questions] = xlsx.Text(w.String("reason.missing")).Flagged() })
+	}
+	return sheet
+}
+
+func questionSheet(w *wording.Wording, g *checker.Grades) xlsx.Sheet {
+	sheet := sheetOf(w, "book.questions", "head.number", "head.answered", "head.right", "head.success", "head.discrimination")
+	sheet.Footnote = w.String("book.statistics")
+	for _, q := range g.Questions() {
+		row := []xlsx.Cell{count(q.Number), xlsx.Number(float64(q.Answered)), xlsx.Number(float64(q.Right)), {}, {}}
+		if !math.IsNaN(q.Success) {
+			row[3] = xlsx.Percent(q.Success)
+		}
+		if !math.IsNaN(q.Discrimination) {
+			row[4] = xlsx.Number(math.Round(100*q.Discrimination) / 100)
+		}
+		sheet.Rows = append(sheet.Rows, row)
+	}
+	return sheet
+}
+
+func slipSheet(w *wording.Wording, g *checker.Grades) xlsx.Sheet {
+	sheet := sheetOf(w, "book.slips", "head.slip", "head.students", "head.answers", "head.name")
+	for _, s := range g.Slips() {
+		sheet.Rows = append(sheet.Rows, []xlsx.Cell{
+			xlsx.Text(w.String("slip." + string(s.Slip))), count(s.Students), count(s.Answers), xlsx.Text(string(s.Slip)),
+		})
+	}
+	if len(sheet.Rows) > 0 {
+		sheet.Chart = &xlsx.Chart{Title: w.String("book.chart"), Labels: 0, Values: 1}
+	}
+	return sheet
+}
+
+func reviewSheet(w *wording.Wording, g *checker.Grades) xlsx.Sheet {
+	sheet := sheetOf(w, "book.review", "head.reason", "head.line", "field.id", "field.name", "head.copy", "head.number", "head.detail")
+	for _, d := range ByUrgency(g.Review) {
+		sheet.Rows = append(sheet.Rows, []xlsx.Cell{
+			xlsx.Text(w.String("reason." + string(d.Reason))), count(d.Line), xlsx.Text(d.ID), xlsx.Text(d.Name),
+			count(d.Copy), count(d.Question), xlsx.Text(Detail(w, d)),
+		})
+	}
+	return sheet
+}
