@@ -1,6 +1,7 @@
 package yamlfile
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -8,20 +9,24 @@ import (
 )
 
 // repair mends, line by line, what a Chinese keyboard or a word processor does
-// to YAML: tabs and wide spaces as indentation, and full-width punctuation
-// around a key. It leaves the text of values alone.
+// to YAML: tabs and wide spaces as indentation, full-width punctuation around a
+// key or in a list, and a Markdown fence. It leaves the text of values alone.
 func repair(typed, keys []string) []string {
 	lines := make([]string, len(typed))
 	textBelow := -1 // lines indented further than this are a block of text
-	depth := 0      // of brackets left open by earlier lines
+	open := ""      // the brackets left open by earlier lines
 	for i, line := range typed {
+		if strings.HasPrefix(line, "```") {
+			continue // stays as an empty line, so that line numbers hold
+		}
+		line = unseenBreaks.Replace(line)
 		rest := strings.TrimLeftFunc(line, blank)
 		indent := indentation.Replace(line[:len(line)-len(rest)])
 		if textBelow >= 0 && (rest == "" || len(indent) > textBelow) {
 			lines[i] = indent + rest
 			continue
 		}
-		if dash, size := utf8.DecodeRuneInString(rest); strings.ContainsRune("-－–—", dash) && depth == 0 {
+		if dash, size := utf8.DecodeRuneInString(rest); strings.ContainsRune("-－–—", dash) && open == "" {
 			after := strings.TrimLeftFunc(rest[size:], blank)
 			_, _, keyed := cutKey(strings.TrimLeft(after, "{｛"), keys)
 			if gap := rest[size : len(rest)-len(after)]; gap != "" && strings.Trim(gap, " ") == "" {
@@ -31,25 +36,35 @@ func repair(typed, keys []string) []string {
 			}
 		}
 		head := indent
-		if key, value, ok := cutKey(rest, keys); ok && depth == 0 {
+		if key, value, ok := cutKey(rest, keys); ok && open == "" {
 			head, rest = head+key, value
 		}
+		if name := anchor.FindString(rest); name != "" {
+			head, rest = head+name, rest[len(name):]
+		}
 		textBelow = -1
-		if strings.HasPrefix(rest, "|") || strings.HasPrefix(rest, ">") {
+		if open == "" && strings.IndexAny(rest, `|>"'`) == 0 {
 			textBelow = len(indent)
 		}
 		if _, _, keyed := cutKey(strings.TrimPrefix(rest, "｛"), keys); keyed && strings.HasPrefix(rest, "｛") {
 			rest = strings.NewReplacer("｛", "{", "｝", "}").Replace(rest)
 		}
-		if depth > 0 || strings.HasPrefix(rest, "{") || strings.HasPrefix(rest, "[") {
-			rest, depth = repairFlow(rest, keys, depth)
+		if open != "" || strings.HasPrefix(rest, "{") || strings.HasPrefix(rest, "[") {
+			rest, open = repairFlow(rest, keys, open)
 		}
 		lines[i] = head + rest
 	}
 	return lines
 }
 
+// anchor matches the name before a value, with the user's own key if there is one.
+var anchor = regexp.MustCompile(`^(x-[\w-]+: +)?&[\w-]+ +`)
+
 var indentation = strings.NewReplacer("\t", "  ", "\u3000", "  ", "\u00a0", " ", "\u200b", "", "\ufeff", "")
+
+// unseenBreaks end a line for YAML but not in an editor, so every later line
+// number would be off.
+var unseenBreaks = strings.NewReplacer("\u0085", " ", "\u2028", " ", "\u2029", " ")
 
 func blank(r rune) bool { return unicode.IsSpace(r) || r == '\u200b' || r == '\ufeff' }
 
@@ -73,8 +88,8 @@ func cutKey(s string, keys []string) (key, rest string, ok bool) {
 	return name[:end] + ": ", rest, true
 }
 
-// repairFlow mends the keys inside brackets, and returns how many stay open.
-func repairFlow(s string, keys []string, depth int) (string, int) {
+// repairFlow mends the keys inside brackets, and returns those that stay open.
+func repairFlow(s string, keys []string, open string) (string, string) {
 	var b strings.Builder
 	var quote rune
 	for atValue := true; s != ""; {
@@ -93,14 +108,14 @@ func repairFlow(s string, keys []string, depth int) (string, int) {
 		case atValue && (r == '"' || r == '\''):
 			quote = r
 		case r == '#' && (b.Len() == 0 || strings.HasSuffix(b.String(), " ")):
-			return b.String() + s, depth
+			return b.String() + s, open
 		case r == '{' || r == '[':
-			depth, atValue = depth+1, true
+			open, atValue = open+string(r), true
 		case r == '}' || r == ']':
-			depth, atValue = max(0, depth-1), false
+			open, atValue = open[:max(0, len(open)-1)], false
 		case r == ',' || r == ':':
 			atValue = true
-		case keyed && strings.ContainsRune("，；;、", r):
+		case keyed && strings.ContainsRune("，；;、", r), strings.HasSuffix(open, "[") && strings.ContainsRune("，、", r):
 			s, size, atValue = ", "+s[size:], 2, true
 		case r != ' ':
 			atValue = false
@@ -108,7 +123,7 @@ func repairFlow(s string, keys []string, depth int) (string, int) {
 		b.WriteString(s[:size])
 		s = s[size:]
 	}
-	return b.String(), depth
+	return b.String(), open
 }
 
 // canonical is how a key is compared: in any letter case, with _ for -.
