@@ -1,6 +1,7 @@
 package input
 
 import (
+	"cmp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -25,7 +26,7 @@ func Pasted(typed string) string {
 	case wrapped:
 		s = inside
 	case len(label) == 1 && strings.Contains("TPStps", label) && !strings.ContainsAny(value, "=＝"), len(label) > 2:
-		s = value
+		s = strings.TrimSpace(cmp.Or(strings.TrimRight(value, "。，； "), value)) // the sentence's, not the pattern's
 	}
 	if joined, ok := spelledOut(s, unicode.IsSpace); ok {
 		return joined
