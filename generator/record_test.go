@@ -1,0 +1,89 @@
+package generator_test
+
+import (
+	"context"
+	"maps"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"kmpdrill/generator"
+	"kmpdrill/internal/question"
+)
+
+func TestARecordOfFormat1Opens(t *testing.T) {
+	exam, err := generator.ReadRecord("r.json", []byte(fixture(t, "record-format-1.json")))
+	if err != nil {
+		t.Fatal(err)
+	}
+	if len(exam.Notes) > 0 || exam.Seed != 408 || len(exam.Copies) != 2 || len(exam.Copies[1].Questions) != 9 || len(printed(t, exam)) != 2 {
+		t.Fatalf("got %+v", exam)
+	}
+	for _, q := range exam.Copies[1].Questions {
+		checkAnswers(t, q)
+	}
+}
+
+func TestARecordPrintsTheSameBytes(t *testing.T) {
+	for _, kind := range question.Kinds() {
+		exam := build(t, "[{count: 2}]", "kind="+kind, "copies=2", "key=full", "lang=zh", "seed=1")
+		read, err := generator.ReadRecord("r.json", exam.Record())
+		if err != nil {
+			t.Fatalf("%s: %v", kind, err)
+		}
+		if len(read.Notes) > 0 || !generator.IsCode(read.Code) || !maps.Equal(printed(t, exam), printed(t, read)) {
+			t.Errorf("%s: the record %s prints differently; notes: %v", kind, read.Code, read.Notes)
+		}
+	}
+}
+
+func TestAChangedRecord(t *testing.T) {
+	record := fixture(t, "record-format-1.json")
+	for _, c := range []struct {
+		from, to, key string
+		opens         bool
+	}{
+		{`"next":[0,1,1,2,2,3,1,2]`, `"next":[0,1,1,2,2,3,1,1]`, "record.corrected", true},
+		{`"points":10`, `"points":11`, "record.edited", true},
+		{`"format":1`, `"format":999`, "record.newer", false},
+		{`"format":1,`, ``, "record.foreign", false},
+		{`"seed":408`, `"seed":"x"`, "record.damaged", false},
+		{`"kind":"tables"`, `"kind":"nxt"`, "record.question", false},
+		{`"at":6`, `"at":7`, "record.question", false},
+		{`"at":6,`, ``, "record.question", false},
+		{record[len(record)/2:], ``, "record.cut", false},
+	} {
+		t.Run(c.key, func(t *testing.T) {
+			exam, err := generator.ReadRecord("r.json", []byte(strings.Replace(record, c.from, c.to, 1)))
+			if (err == nil) != c.opens {
+				t.Fatalf("got %v", err)
+			}
+			if c.opens && len(exam.Notes) > 0 {
+				checkAnswers(t, exam.Copies[0].Questions[0])
+				err = exam.Notes[0]
+			}
+			wantProblem(t, err, c.key)
+		})
+	}
+}
+
+func TestACancelledSaveLeavesEarlierFiles(t *testing.T) {
+	dir, exam := t.TempDir(), build(t, "[abab]")
+	if _, err := exam.Save(t.Context(), dir, generator.Options{}); err != nil {
+		t.Fatal(err)
+	}
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	if _, err := build(t, "[aaab]").Save(ctx, dir, generator.Options{}); err == nil {
+		t.Error("a cancelled save succeeded")
+	}
+	for name, want := range printed(t, exam) {
+		if got, err := os.ReadFile(filepath.Join(dir, name)); string(got) != want {
+			t.Errorf("%s changed (%v)", name, err)
+		}
+	}
+	if records, err := os.ReadDir(filepath.Join(dir, "records")); len(records) != 1 {
+		t.Errorf("records: %v, %v", records, err)
+	}
+}
