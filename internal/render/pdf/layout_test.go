@@ -1,0 +1,177 @@
+package pdf_test
+
+import (
+	"bytes"
+	"fmt"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+	"unicode/utf8"
+
+	"kmpdrill/generator"
+	"kmpdrill/internal/question"
+	"kmpdrill/internal/render/pdf"
+	"kmpdrill/internal/wording"
+	"kmpdrill/solver"
+)
+
+// The default page. The tolerance allows for the thickness of a frame.
+const (
+	side, head, foot = 18 * pdf.Millimetre, 16 * pdf.Millimetre, 11 * pdf.Millimetre
+	tolerance        = 0.6
+)
+
+// typeset returns the exam with the pages of its worksheet and of its key.
+func typeset(t *testing.T, sheet *generator.Sheet) (*generator.Exam, [][]page) {
+	t.Helper()
+	exam, err := generator.Build(t.Context(), sheet)
+	if err != nil {
+		t.Fatal(err)
+	}
+	files, err := exam.Files(generator.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	var editions [][]page
+	for _, file := range files {
+		var b bytes.Buffer
+		if err := file.Write(t.Context(), &b); err != nil {
+			t.Fatal(err)
+		}
+		editions = append(editions, readPages(t, b.Bytes()))
+	}
+	return exam, editions
+}
+
+func pick[T any](r *rand.Rand, choices ...T) T { return choices[r.IntN(len(choices))] }
+
+func prose(r *rand.Rand, length int) string {
+	var b strings.Builder
+	for b.Len() < 3*length {
+		b.WriteString(pick(r, "模式串", "，", "。", "“失配”", " next[j] = k ", "word ", "（注）", "(\\)", strings.Repeat("W", 70)))
+	}
+	return string([]rune(b.String())[:length])
+}
+
+var gridKinds = []string{"tables", "next", "nextval", "pm", "failure"}
+
+// randomSheet has a given pattern of that length, and two random ones of any kind.
+func randomSheet(seed int64, length int) *generator.Sheet {
+	r := rand.New(rand.NewPCG(uint64(seed), 0))
+	letters, pattern := []rune(pick(r, "a", "ab", "abc", "WM", "上海", "a海")), make([]rune, length)
+	for i := range pattern {
+		pattern[i] = pick(r, letters...)
+	}
+	sheet := &generator.Sheet{Seed: &seed, Exercises: []generator.Exercise{
+		{Kind: pick(r, question.Kinds()...)},
+		{Kind: pick(r, append(gridKinds, "borders", "entry")...), Pattern: string(pattern)},
+		{Kind: pick(r, question.Kinds()...), Difficulty: "hard", Section: &generator.Section{Title: prose(r, pick(r, 5, 200))}},
+	}}
+	for i := range sheet.Exercises {
+		sheet.Exercises[i].Method, sheet.Exercises[i].Convention = pick(r, solver.Methods()...), pick(r, solver.Conventions()...)
+	}
+	sheet.Title, sheet.Instructions = prose(r, pick(r, 8, 200)), prose(r, pick(r, 0, 60, 2000))
+	sheet.Language, sheet.Paper = pick(r, wording.Languages()...), pick(r, "A4", "Letter")
+	sheet.Key = pick(r, generator.KeyFull, generator.KeyFull, generator.KeyAnswers, generator.KeyInline)
+	return sheet
+}
+
+func TestLayout(t *testing.T) {
+	for seed := range 192 {
+		t.Run(fmt.Sprint("seed ", seed), func(t *testing.T) {
+			t.Parallel()
+			exam, editions := typeset(t, randomSheet(int64(seed), 1+seed%64))
+			for i, pages := range editions {
+				for n, p := range pages {
+					where := fmt.Sprintf("file %d, page %d", i+1, n+1)
+					checkMargins(t, where, p)
+					checkOverlaps(t, where, p)
+					if want := wording.In(exam.Language).String("sheet.page", n+1, len(pages)); !strings.HasSuffix(joined(p.runs), squeezed(want)) || !strings.Contains(joined(p.runs), exam.Code) {
+						t.Errorf("%s lacks its number or code", where)
+					}
+				}
+				checkTablesStay(t, exam, pages)
+			}
+			checkNothingLost(t, exam, editions[0])
+		})
+	}
+}
+
+func checkMargins(t *testing.T, where string, p page) {
+	outside := func(r rect) bool {
+		return r.left < side-tolerance || r.right > p.width-side+tolerance || r.bottom < foot-tolerance || r.top > p.height-head+tolerance
+	}
+	if i := slices.IndexFunc(p.runs, func(r run) bool { return outside(r.rect) }); i >= 0 {
+		t.Errorf("%s: %+v is outside the margins", where, p.runs[i])
+	}
+	if i := slices.IndexFunc(p.shapes, outside); i >= 0 {
+		t.Errorf("%s: the line or fill %+v is outside the margins", where, p.shapes[i])
+	}
+}
+
+func checkOverlaps(t *testing.T, where string, p page) {
+	const rounding = 0.3 // a font's size is written to two decimals, which adds up along a line
+	for i, a := range p.runs {
+		for _, b := range p.runs[:i] {
+			if a.bottom < b.top && b.bottom < a.top && a.left+rounding < b.right && b.left+rounding < a.right {
+				t.Errorf("%s: %+v overlaps %+v", where, a, b)
+				return
+			}
+		}
+	}
+}
+
+func checkNothingLost(t *testing.T, exam *generator.Exam, worksheet []page) {
+	var all string
+	for _, p := range worksheet {
+		footer := p.runs[len(p.runs)-1]
+		all += joined(slices.DeleteFunc(slices.Clone(p.runs), func(r run) bool { return r.bottom < footer.top }))
+	}
+	for _, want := range []string{exam.Title, exam.Instructions, exam.Sections[0].Title, `"` + exam.Copies[0].Questions[1].Pattern + `"`} {
+		if !strings.Contains(all, squeezed(want)) {
+			t.Errorf("the worksheet lacks some of %q", want)
+		}
+	}
+}
+
+// checkTablesStay looks for every character of a pattern in a cell of its own,
+// on the page that has the question's number.
+func checkTablesStay(t *testing.T, exam *generator.Exam, pages []page) {
+	for _, q := range exam.Copies[0].Questions {
+		if !slices.Contains(gridKinds, q.Kind) {
+			continue
+		}
+		var cells []run
+		for _, p := range pages {
+			if i := slices.IndexFunc(p.runs, func(r run) bool { return r.bold && r.text == fmt.Sprint(q.Number, ".") }); i >= 0 {
+				cells = slices.DeleteFunc(slices.Clone(p.runs[i:]), func(r run) bool {
+					return utf8.RuneCountInString(r.text) != 1 || !strings.Contains(q.Pattern, r.text)
+				})
+			}
+		}
+		if !strings.Contains(joined(cells), q.Pattern) {
+			t.Errorf("question %d is parted from its table", q.Number)
+		}
+	}
+}
+
+func TestALongTableRepeatsItsHeader(t *testing.T) {
+	for method, column := range map[solver.Method]string{
+		solver.Definition: "define.pairs", solver.Recurrence: "recur.outcome", solver.Code: "code.action", solver.Observation: "observe.slides",
+	} {
+		exam, editions := typeset(t, &generator.Sheet{Exercises: []generator.Exercise{
+			{Kind: "next", Method: method, Pattern: strings.Repeat("abaabcac", 8)},
+		}})
+		key := editions[1]
+		if len(key) < 3 {
+			t.Fatalf("%s: %d pages are too few to tell", method, len(key))
+		}
+		for n, p := range key[2:] {
+			plain := slices.IndexFunc(p.runs, func(r run) bool { return !r.bold })
+			if !strings.Contains(joined(p.runs[:plain]), squeezed(wording.In(exam.Language).String(column))) {
+				t.Errorf("%s: page %d does not start with the header", method, n+3)
+			}
+		}
+	}
+}
