@@ -1,0 +1,59 @@
+package main
+
+import (
+	"flag"
+	"os"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/rogpeppe/go-internal/testscript"
+)
+
+var update = flag.Bool("update", false, "rewrite the golden output in testdata/script")
+
+func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"kmpdrill": main}) }
+
+func TestScripts(t *testing.T) {
+	testscript.Run(t, testscript.Params{
+		Dir:           "testdata/script",
+		UpdateScripts: *update,
+		Setup: func(env *testscript.Env) error {
+			env.Setenv("LANG", "C")
+			return nil
+		},
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){"status": status, "record": record, "repeat": repeat},
+	})
+}
+
+// status N ARGS... runs kmpdrill and wants that exit status, where "!" would
+// take any failure, a panic too.
+func status(ts *testscript.TestScript, _ bool, args []string) {
+	got := "0"
+	if err := ts.Exec("kmpdrill", args[1:]...); err != nil {
+		got = strings.TrimPrefix(err.Error(), "exit status ")
+	}
+	if got != args[0] || strings.Contains(ts.ReadFile("stderr"), "goroutine ") {
+		ts.Fatalf("got status %s, want %s and no panic", got, args[0])
+	}
+}
+
+// record sets $RECORD and $CODE from the paths that generate has just printed.
+func record(ts *testscript.TestScript, _ bool, _ []string) {
+	for line := range strings.Lines(ts.ReadFile("stdout")) {
+		if name, ok := strings.CutSuffix(line, ".json\n"); ok {
+			ts.Setenv("RECORD", name+".json")
+			ts.Setenv("CODE", filepath.Base(name))
+			return
+		}
+	}
+	ts.Fatalf("no record was printed")
+}
+
+// repeat FILE TEXT N writes a file that is too long to keep in a script.
+func repeat(ts *testscript.TestScript, _ bool, args []string) {
+	n, err := strconv.Atoi(args[2])
+	ts.Check(err)
+	ts.Check(os.WriteFile(ts.MkAbs(args[0]), []byte(strings.Repeat(args[1], n)), 0o666))
+}
