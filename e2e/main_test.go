@@ -55,9 +55,9 @@ type exam struct {
 // generate also has qpdf check both files.
 func generate(t *testing.T, args ...string) exam {
 	t.Helper()
-	paths := strings.Split(run(t, program, append([]string{"generate", "--out", t.TempDir()}, args...)...), "\n")
+	paths := strings.Split(strings.TrimSpace(run(t, program, append([]string{"generate", "--out", t.TempDir()}, args...)...)), "\n")
 	e := exam{worksheet: paths[0], key: paths[1]}
-	record, err := os.ReadFile(paths[2])
+	record, err := os.ReadFile(paths[len(paths)-1])
 	if err == nil {
 		err = json.Unmarshal(record, &e)
 	}

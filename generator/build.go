@@ -194,7 +194,7 @@ func (s slot) shortage() *problem.Problem {
 	case count == 0:
 		p = problem.New("draw.none", described)
 		if length := want.LongerThatWorks(); length > 0 {
-			p.WithHint("draw.longer", length)
+			p = p.WithHint("draw.longer", length)
 		}
 		return p.At(e.placeOf("length"))
 	}

@@ -24,12 +24,12 @@ func Example() {
 		fmt.Println(q.Number, q.Pattern, q.Convention, q.Answers["next"].Numbers)
 	}
 
-	// Save would write these into a folder, with the record.
+	// Save would write these into a folder. The last is the record.
 	files, err := exam.Files(generator.Options{})
 	if err != nil {
 		log.Fatal(err)
 	}
-	for _, file := range files {
+	for _, file := range files[:len(files)-1] {
 		fmt.Println(file.Name)
 	}
 	// Output:

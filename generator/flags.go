@@ -8,6 +8,7 @@ import (
 	"kmpdrill/internal/problem"
 	"kmpdrill/internal/question"
 	"kmpdrill/internal/yamlfile"
+	"kmpdrill/solver"
 )
 
 // readFlags applies the flags that stand for a key of the sheet. It returns the
@@ -20,6 +21,8 @@ func (r *reader) readFlags(flags []Flag) (listed []Exercise, overrides []yamlfil
 		case "literal":
 		case "lang":
 			r.sheet.Language = readLanguage(v)
+		case "convention", "method": // an exercise's own gives way too
+			overrides = append(overrides, v)
 		case "pattern":
 			e := Exercise{Pattern: readString(v, literal), place: v.Place}
 			if e.Pattern != "" {
@@ -53,13 +56,22 @@ func (r *reader) override(flags []yamlfile.Value) {
 			if e := &r.sheet.Exercises[i]; len(trial.amiss) > 0 {
 				e.amiss, applied = append(e.amiss, v.Key), true
 			} else if e.accepts(v.Key) {
+				before := e.conventions()[0]
 				applied = r.set(e, v)
+				e.renumber(before)
 				e.dropForeignKeys(v.Key)
 			}
 		}
 		if !applied && len(r.sheet.Exercises) > 0 {
 			v.Note(problem.New("flag.idle"))
 		}
+	}
+}
+
+// renumber keeps the exercise on the same cell if its convention has changed.
+func (e *Exercise) renumber(from solver.Convention) {
+	if e.At != nil {
+		e.At = new(e.conventions()[0].Index(from.Position(*e.At)))
 	}
 }
 
@@ -88,7 +100,10 @@ func (e *Exam) Override(flags []Flag) error {
 	harmless := append(gradingFields.Keys(), "lang", "title", "instructions", "key", "paper", "method", "duplex")
 	for _, flag := range flags {
 		if slices.Contains(harmless, flag.Name) {
-			r.readFlags([]Flag{flag})
+			_, overrides := r.readFlags([]Flag{flag})
+			for _, v := range overrides {
+				sheetFields.Set(r, v)
+			}
 		} else {
 			r.Flag(flag.Name, flag.Value).Fail(problem.New("record.fixed"))
 		}

@@ -96,11 +96,11 @@ func Parse(source Source) (*Sheet, error) {
 	if len(listed) > 0 {
 		r.sheet.Exercises = listed
 	}
-	r.override(overrides)
 	for i := range r.sheet.Exercises {
 		e := &r.sheet.Exercises[i]
 		e.Convention, e.Method = cmp.Or(e.Convention, r.convention), cmp.Or(e.Method, r.method)
 	}
+	r.override(overrides)
 	if len(r.Problems) == 0 || len(r.sheet.Exercises) > 0 {
 		r.Problems = append(r.Problems, r.sheet.check(source.Path)...)
 	}

@@ -158,7 +158,7 @@ func readString(v yamlfile.Value, literal bool) string {
 	} else if meant != typed {
 		note := problem.New("pattern.understood", problem.Short(typed), problem.Short(meant))
 		if v.Place.Line > 0 {
-			note.WithHint("pattern.quote")
+			note = note.WithHint("pattern.quote")
 		}
 		v.Note(note)
 	}

@@ -97,7 +97,7 @@ func ReadRecord(name string, data []byte) (*Exam, error) {
 		return nil, err
 	}
 	content := []byte(text.Content)
-	exam := &Exam{record: data}
+	exam := &Exam{}
 	err = json.Unmarshal(content, exam)
 	if exam.Format > recordFormat {
 		return nil, problem.New("record.newer", exam.Format, recordFormat).InFile(name)
@@ -113,7 +113,8 @@ func ReadRecord(name string, data []byte) (*Exam, error) {
 		return nil, p.InFile(name)
 	}
 	var compact bytes.Buffer
-	_ = json.Compact(&compact, content) // it has just been parsed
+	_ = json.Compact(&compact, content)                      // it has just been parsed
+	exam.record = append(bytes.Clone(compact.Bytes()), '\n') // as it was written, however it has been saved since
 	if corrected > 0 {
 		exam.Notes = append(exam.Notes, problem.New("record.corrected", corrected).InFile(name))
 	} else if codeOf(bytes.Replace(compact.Bytes(), []byte(exam.Code), []byte(unsealed), 1)) != exam.Code {

@@ -17,7 +17,7 @@ func TestARecordOfFormat1Opens(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if len(exam.Notes) > 0 || exam.Seed != 408 || len(exam.Copies) != 2 || len(exam.Copies[1].Questions) != 9 || len(printed(t, exam)) != 2 {
+	if len(exam.Notes) > 0 || exam.Seed != 408 || len(exam.Copies) != 2 || len(exam.Copies[1].Questions) != 9 || len(printed(t, exam)) != 4 {
 		t.Fatalf("got %+v", exam)
 	}
 	for _, q := range exam.Copies[1].Questions {

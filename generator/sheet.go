@@ -73,7 +73,7 @@ const (
 
 var keyModes = []KeyMode{KeyFull, KeyAnswers, KeyInline, KeyNone}
 
-// Both, as the convention of an exercise, asks it twice on one pattern: in
+// Both is the convention of an exercise that is asked twice on one pattern: in
 // [solver.One], then in [solver.Zero]. Its indices are given as in solver.One.
 const Both solver.Convention = "both"
 

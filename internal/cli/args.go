@@ -113,7 +113,7 @@ func unknownFlag(command *cli.Command, name string) error {
 	}
 	p := problem.New("usage.flag", problem.Short(name), strings.TrimSpace("kmpdrill "+command.Name))
 	if nearest, ok := problem.Nearest(name, names); ok {
-		p.WithHint("hint.meant", "--"+nearest)
+		p = p.WithHint("hint.meant", "--"+nearest)
 	}
 	return p
 }

@@ -101,7 +101,8 @@ func recordPath(arg, dir string) (path string, ok bool) {
 		return "", false
 	}
 	paths := []string{filepath.Join(dir, "records", code+".json"), filepath.Join(defaultFolder, "records", code+".json")}
-	return paths[max(0, slices.IndexFunc(paths, exists))], true
+	found := slices.IndexFunc(paths, exists)
+	return paths[max(0, found)], found >= 0 || arg == strings.ToUpper(arg)
 }
 
 func exists(path string) bool {

@@ -25,6 +25,9 @@ func (p *program) init(c *cli.Context) error {
 	if path == "-" {
 		return printString(string(p.example))
 	}
+	if info, err := os.Stat(path); err == nil && info.IsDir() || os.IsPathSeparator(path[len(path)-1]) {
+		path = filepath.Join(path, defaultExercises)
+	}
 	if exists(path) {
 		return problem.New("init.exists").InFile(path)
 	}

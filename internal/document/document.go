@@ -31,8 +31,7 @@ const (
 	ForMarking         // as many answers to a page as stay legible
 )
 
-// A Part, such as one student's copy, starts on a new page and numbers its
-// own pages.
+// A Part starts on a new page and numbers its own pages: one student's copy, say.
 type Part struct {
 	Name   string // for bookmarks
 	Footer string

@@ -28,11 +28,11 @@ func (e *Explainer) firstTime(topic string) bool {
 }
 
 // background returns the wording's entry as an aside, the first time.
-func (e *Explainer) background(key string, args ...any) []document.Block {
+func (e *Explainer) background(key string) []document.Block {
 	if !e.firstTime(key) {
 		return nil
 	}
-	return []document.Block{e.aside(key, args...)}
+	return []document.Block{e.aside(key)}
 }
 
 func (e *Explainer) aside(key string, args ...any) document.Block {

@@ -163,6 +163,9 @@ func (q Posed) Steps(e *explain.Explainer) []document.Block { return q.kind.step
 
 // StateConvention words as much of the convention as bears on the question.
 func (q Posed) StateConvention(w *wording.Wording) document.Text {
+	if q.kind.NoIndex {
+		return nil
+	}
 	if q.kind.AnyBase || q.Table != "" && !q.Table.Points() {
 		return w.Text("ask.base", q.Convention.Index(0))
 	}

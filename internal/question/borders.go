@@ -12,7 +12,7 @@ import (
 
 // bordersKind asks for the prefixes and suffixes of the pattern, and which agree.
 var bordersKind = &Kind{
-	Name: "borders", Table: solver.PM, AnyBase: true,
+	Name: "borders", Table: solver.PM, NoIndex: true,
 	complete: func(q *Posed, _ *rand.Rand) bool {
 		return !q.random() || len(q.P.Borders(q.P.Len())) > 0
 	},

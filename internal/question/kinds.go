@@ -32,6 +32,8 @@ type Kind struct {
 	WholeTables bool
 	// AnyBase is set if the answer is the same in every convention.
 	AnyBase bool
+	// NoIndex is set if the question, too, is the same in every convention.
+	NoIndex bool
 
 	// complete chooses what is open, and reports whether the pattern suits.
 	complete func(q *Posed, r *rand.Rand) bool

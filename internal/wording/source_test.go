@@ -52,12 +52,15 @@ func wordingFuncs(files []*ast.File) map[string]bool {
 func callee(call *ast.CallExpr) string {
 	switch f := call.Fun.(type) {
 	case *ast.Ident:
+		if f.Name == "Text" { // a spreadsheet's cell
+			return ""
+		}
 		return f.Name
 	case *ast.SelectorExpr:
 		x, _ := f.X.(*ast.Ident)
 		switch {
 		case x == nil:
-		case f.Sel.Name == "New" && x.Name != "problem":
+		case f.Sel.Name == "New" && x.Name != "problem", x.Name == "xlsx":
 			return ""
 		case f.Sel.Name == "String" && slices.Contains([]string{"c", "flag"}, x.Name): // reads a flag
 			return ""

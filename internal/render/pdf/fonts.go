@@ -88,7 +88,7 @@ func (c *typeCase) find(r rune, span document.Span) glyph {
 	if c.missing == nil {
 		c.missing = problem.New("font.lacks", string(r), fmt.Sprintf("%U", r), problem.Short(span.Text))
 		if r > 0xFFFF {
-			c.missing.WithHint("font.beyond")
+			c.missing = c.missing.WithHint("font.beyond")
 		}
 	}
 	g := c.glyph(standIn, span)

@@ -35,6 +35,9 @@ func typeset(t *testing.T, sheet *generator.Sheet) (*generator.Exam, [][]page) {
 	}
 	var editions [][]page
 	for _, file := range files {
+		if !strings.HasSuffix(file.Name, ".pdf") {
+			continue
+		}
 		var b bytes.Buffer
 		if err := file.Write(t.Context(), &b); err != nil {
 			t.Fatal(err)

@@ -96,11 +96,15 @@ func (c *composer) table(t document.Table) {
 	header.fill(c.left, 0, c.width(), header.height, haze)
 	header.across(c.left, 0, c.width(), thick, black)
 	header.across(c.left, header.height, c.width(), thin, black)
+	lastStep := len(t.Rows) - 1 // is never alone on a page
+	for lastStep > 0 && t.Rows[lastStep].Continues {
+		lastStep--
+	}
 	for i, r := range t.Rows {
 		b := row(r.Cells, 0)
 		b.header = header
 		last := i == len(t.Rows)-1
-		b.keep = !last && (i == 0 || i == len(t.Rows)-2 || t.Rows[i+1].Continues)
+		b.keep = !last && (i == 0 || i+1 == lastStep || t.Rows[i+1].Continues)
 		if last {
 			b.across(c.left, b.height, c.width(), thick, black)
 		} else if !t.Rows[i+1].Continues {

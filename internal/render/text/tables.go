@@ -78,7 +78,7 @@ func (p *printer) table(t document.Table) {
 	widths := measure.Columns(t, float64(p.Width-len(indent)-gutters))
 	header, total := make([]document.Text, len(widths)), gutters
 	for i := range widths {
-		widths[i] = float64(max(2, int(widths[i])))
+		widths[i] = float64(max(1, int(widths[i])))
 		header[i] = t.Header[i].With(document.Bold)
 		total += int(widths[i])
 	}

@@ -45,7 +45,7 @@ func TestStepsFitTheTerminalAndColourAddsOnlyColour(t *testing.T) {
 				for _, width := range []int{60, 79} {
 					plain := render(t, text.Options{Width: width}, blocks...)
 					for line := range strings.Lines(plain) {
-						if uniseg.StringWidth(line) > width {
+						if uniseg.StringWidth(strings.TrimSuffix(line, "\n")) > width {
 							t.Errorf("%s, %s: wider than %d: %s", language, method, width, line)
 						}
 					}
