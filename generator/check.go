@@ -7,7 +7,6 @@ import (
 	"unicode"
 
 	"kmpdrill/generator/internal/pattern"
-	"kmpdrill/internal/layout"
 	"kmpdrill/internal/limit"
 	"kmpdrill/internal/problem"
 	"kmpdrill/internal/question"
@@ -42,10 +41,6 @@ func (s *Sheet) check(path string) problem.List {
 		problems = append(problems, problem.New("sheet.run", copies, questions, copies*questions, limit.RunQuestions).InFile(path))
 	}
 	return append(problems, s.Settings.check()...)
-}
-
-func (s Settings) check() problem.List {
-	return slices.Concat(unknown("key", s.Key, keyModes), unknown("paper", s.Paper, layout.Papers()), s.Grading.check())
 }
 
 // unknown complains of a value that is neither empty nor one of the choices.

@@ -6,9 +6,37 @@ import (
 
 	"kmpdrill/generator/internal/pattern"
 	"kmpdrill/internal/limit"
+	"kmpdrill/internal/problem"
 	"kmpdrill/internal/question"
 	"kmpdrill/solver"
 )
+
+// Both is the convention of an exercise that is asked twice on one pattern: in
+// [solver.One], then in [solver.Zero]. Its indices are given as in solver.One.
+const Both solver.Convention = "both"
+
+// An Exercise is a question, or a recipe for several.
+type Exercise struct {
+	Section    *Section // opens before this exercise
+	Kind       string
+	Convention solver.Convention
+	Method     solver.Method
+	Points     *float64
+	Table      solver.Table
+	At         *int
+
+	// Pattern is empty for random ones, which the rest describes.
+	Pattern           string
+	Count             int
+	Difficulty        string
+	Shortest, Longest int
+	Alphabet          string
+	Exposes           []solver.Slip
+
+	place  problem.Place
+	places map[string]problem.Place // of the keys that were given
+	amiss  []string                 // the keys that could not be read
+}
 
 // The methods here are the exercise with its defaults filled in.
 

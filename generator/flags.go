@@ -1,7 +1,6 @@
 package generator
 
 import (
-	"cmp"
 	"slices"
 
 	"kmpdrill/internal/limit"
@@ -91,32 +90,4 @@ func (e *Exercise) dropForeignKeys(changed string) {
 			key.drop()
 		}
 	}
-}
-
-// Override changes how the exam is printed and graded. Its questions and its record stay
-// as they are, so a flag that would change them is an error.
-func (e *Exam) Override(flags []Flag) error {
-	r := &reader{sheet: Sheet{Settings: e.Settings}}
-	harmless := append(gradingFields.Keys(), "lang", "title", "instructions", "key", "paper", "method", "duplex")
-	for _, flag := range flags {
-		if slices.Contains(harmless, flag.Name) {
-			_, overrides := r.readFlags([]Flag{flag})
-			for _, v := range overrides {
-				sheetFields.Set(r, v)
-			}
-		} else {
-			r.Flag(flag.Name, flag.Value).Fail(problem.New("record.fixed"))
-		}
-	}
-	r.readProse()
-	if err := r.Problems.Err(); err != nil {
-		return err
-	}
-	e.Settings = r.sheet.Settings
-	for _, c := range e.Copies {
-		for i := range c.Questions {
-			c.Questions[i].Method = cmp.Or(r.method, c.Questions[i].Method)
-		}
-	}
-	return nil
 }

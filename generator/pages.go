@@ -155,9 +155,8 @@ func (e edition) section(c Copy, number int) []document.Block {
 // item sets one question; stated says whether it names its convention.
 func (e edition) item(q question.Posed, stated bool, explainer *explain.Explainer) document.Item {
 	item := document.Item{Label: strconv.Itoa(q.Number) + ".", Name: e.w.String("sheet.question", q.Number, q.Pattern)}
-	answers := q.Filled(e.w)
-	if _, isGrid := answers[0].(document.Grid); isGrid && e.mode == KeyAnswers {
-		item.Blocks = answers // the grid shows the pattern and its indices
+	if e.mode == KeyAnswers && q.SpeaksForItself() {
+		item.Blocks = q.Filled(e.w)
 		return item
 	}
 	prompt := q.Prompt(e.w)
@@ -165,6 +164,7 @@ func (e edition) item(q question.Posed, stated bool, explainer *explain.Explaine
 		prompt = e.w.Sentences(prompt, q.StateConvention(e.w))
 	}
 	item.Blocks = []document.Block{document.Paragraph{Text: e.w.Text("sheet.points", q.Points, prompt)}}
+	answers := q.Filled(e.w)
 	switch e.mode {
 	case KeyNone:
 		answers = document.Unanswered(append(q.Working(e.w), answers...))

@@ -12,9 +12,9 @@ import (
 	"slices"
 
 	"kmpdrill/internal/input"
+	"kmpdrill/internal/layout"
 	"kmpdrill/internal/problem"
 	"kmpdrill/internal/question"
-	"kmpdrill/solver"
 )
 
 // A Sheet is an exercises file: what to ask, with some of it left to chance.
@@ -48,6 +48,10 @@ type Settings struct {
 	Follows      string  `json:"follows,omitempty"` // of a remedial sheet, the code of the exam that led to it
 }
 
+func (s Settings) check() problem.List {
+	return slices.Concat(unknown("key", s.Key, keyModes), unknown("paper", s.Paper, layout.Papers()), s.Grading.check())
+}
+
 // A Student is a line of a class list.
 type Student = input.Student
 
@@ -72,33 +76,6 @@ const (
 )
 
 var keyModes = []KeyMode{KeyFull, KeyAnswers, KeyInline, KeyNone}
-
-// Both is the convention of an exercise that is asked twice on one pattern: in
-// [solver.One], then in [solver.Zero]. Its indices are given as in solver.One.
-const Both solver.Convention = "both"
-
-// An Exercise is a question, or a recipe for several.
-type Exercise struct {
-	Section    *Section // opens before this exercise
-	Kind       string
-	Convention solver.Convention
-	Method     solver.Method
-	Points     *float64
-	Table      solver.Table
-	At         *int
-
-	// Pattern is empty for random ones, which the rest describes.
-	Pattern           string
-	Count             int
-	Difficulty        string
-	Shortest, Longest int
-	Alphabet          string
-	Exposes           []solver.Slip
-
-	place  problem.Place
-	places map[string]problem.Place // of the keys that were given
-	amiss  []string                 // the keys that could not be read
-}
 
 // A Section is a heading over some questions.
 type Section struct {

@@ -2,7 +2,6 @@ package cli
 
 import (
 	"cmp"
-	"context"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -17,7 +16,6 @@ import (
 	"kmpdrill/internal/document"
 	"kmpdrill/internal/input"
 	"kmpdrill/internal/limit"
-	"kmpdrill/internal/problem"
 )
 
 const (
@@ -25,19 +23,9 @@ const (
 	defaultFolder    = "out"
 )
 
-// sheetFlags override a key of the exercises file.
-var sheetFlags = []string{
-	"random", "kind", "difficulty", "length", "alphabet", "exposes", "convention", "method", "points",
-	"title", "instructions", "seed", "copies", "roster", "key", "paper",
-}
-
 func (p *program) generateCommand() *cli.Command {
-	flags := []cli.Flag{&cli.StringSliceFlag{Name: "pattern", KeepSpace: true}, switchFlag("literal")}
-	for _, name := range sheetFlags {
-		flags = append(flags, valueFlag(name))
-	}
 	return &cli.Command{Name: "generate", Action: p.generate,
-		Flags: append(flags, switchFlag("split"), switchFlag("duplex"), valueFlag("font"), valueFlag("format"), valueFlag("out", "o"))}
+		Flags: append(sourceFlags(), switchFlag("split"), switchFlag("duplex"), valueFlag("font"), valueFlag("format"), valueFlag("out", "o"))}
 }
 
 func (p *program) generate(c *cli.Context) error {
@@ -49,7 +37,7 @@ func (p *program) generate(c *cli.Context) error {
 	defer stop()
 	dir := cmp.Or(c.String("out"), defaultFolder)
 	options := generator.Options{FontPath: c.String("font"), Split: c.Bool("split"), Notify: func(note error) { p.note(note) }}
-	flags := p.overrides(c, append([]string{"literal", "duplex"}, sheetFlags...)...)
+	flags := p.sheetOverrides(c)
 	var exam *generator.Exam
 	if path, ok := recordPath(c.Args().First(), dir); ok {
 		exam, err = p.reprint(path, flags)
@@ -129,39 +117,4 @@ func (p *program) reprint(path string, flags []generator.Flag) (*generator.Exam,
 		return nil, err
 	}
 	return exam, exam.Override(flags)
-}
-
-// draw builds a new exam, and adds the sheet's own options.
-func (p *program) draw(ctx context.Context, c *cli.Context, flags []generator.Flag, options *generator.Options) (*generator.Exam, error) {
-	source := generator.Source{Path: c.Args().First(), Flags: flags, Language: p.w.Language}
-	if options.FontPath != "" {
-		source.Flags = append(source.Flags, generator.Flag{Name: "font", Value: options.FontPath})
-	}
-	switch {
-	case c.NArg() > 0, c.IsSet("random"), c.IsSet("pattern"):
-	case exists(defaultExercises):
-		source.Path = defaultExercises
-	default:
-		source.Data = p.example
-		p.note(problem.New("generate.example"))
-	}
-	sheet, err := p.readSheet(source)
-	if err != nil {
-		return nil, err
-	}
-	options.FontPath = sheet.FontPath
-	return generator.Build(ctx, sheet)
-}
-
-// readSheet reads the source's file, if it names one, and parses it.
-func (p *program) readSheet(source generator.Source) (sheet *generator.Sheet, err error) {
-	if source.Path != "" {
-		if source.Data, err = input.ReadFile(source.Path, limit.ExercisesBytes); err != nil {
-			return nil, err
-		}
-	}
-	if sheet, err = generator.Parse(source); err == nil {
-		p.note(sheet.Notes...)
-	}
-	return sheet, err
 }

@@ -188,6 +188,19 @@ type Line struct {
 	Rules  int  // how many full lines to write on; 0 for a short one
 }
 
+// Options are the choices of a multiple-choice question.
+type Options struct {
+	block
+	Items []Option
+}
+
+// An Option is one choice.
+type Option struct {
+	Label  string // "A."
+	Text   Text
+	Chosen bool // never on a worksheet
+}
+
 // Unanswered returns blocks with every answer taken out.
 func Unanswered(blocks []Block) []Block {
 	emptied := make([]Block, len(blocks))
@@ -204,6 +217,12 @@ func Unanswered(blocks []Block) []Block {
 			emptied[i] = Grid{Rows: rows}
 		case Line:
 			b.Answer = nil
+			emptied[i] = b
+		case Options:
+			b.Items = slices.Clone(b.Items)
+			for o := range b.Items {
+				b.Items[o].Chosen = false
+			}
 			emptied[i] = b
 		default:
 			emptied[i] = b

@@ -179,3 +179,7 @@ func (q Posed) Hint(w *wording.Wording) document.Text {
 	}
 	return w.Text("tip."+q.Kind, q.Convention.Value(solver.Next, 0))
 }
+
+// SpeaksForItself reports whether [Posed.Filled] shows all of the question, so
+// that a short key can do without the prompt.
+func (q Posed) SpeaksForItself() bool { return q.kind.WholeTables }

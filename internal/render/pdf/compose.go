@@ -62,6 +62,8 @@ func (c *composer) blocks(blocks []document.Block) {
 			c.listing(b)
 		case document.Line:
 			c.line(b)
+		case document.Options:
+			c.options(b)
 		}
 	}
 }

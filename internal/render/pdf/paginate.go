@@ -36,7 +36,10 @@ func paginate(boxes []*box, top, bottom float64) []page {
 		// What no page can hold still needs a fair start.
 		needs := height
 		if height > bottom-top {
-			needs = (bottom - top) / 3
+			needs = 0
+			for i := 0; needs < (bottom-top)/3; i++ {
+				needs += boxes[i].before + boxes[i].height
+			}
 		}
 		if y > top && y+boxes[0].before+needs > bottom {
 			turn(boxes[0])

@@ -62,6 +62,14 @@ func (p *printer) blocks(blocks []document.Block) {
 			}
 		case document.Line:
 			p.paragraph(document.Plain(b.Label+" ").Append(b.Answer...), indent)
+		case document.Options:
+			for _, option := range b.Items {
+				text := option.Text
+				if option.Chosen {
+					text = text.With(document.Result).Append(document.Span{Text: "  ✓"})
+				}
+				p.paragraph(document.Plain(option.Label+" ").Append(text...), indent)
+			}
 		}
 	}
 }

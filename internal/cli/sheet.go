@@ -1,0 +1,67 @@
+package cli
+
+import (
+	"context"
+
+	"github.com/urfave/cli/v2"
+
+	"kmpdrill/generator"
+	"kmpdrill/internal/input"
+	"kmpdrill/internal/limit"
+	"kmpdrill/internal/problem"
+)
+
+// sheetFlags override a key of the exercises file.
+var sheetFlags = []string{
+	"random", "kind", "difficulty", "length", "alphabet", "exposes", "convention", "method", "points",
+	"title", "instructions", "seed", "copies", "roster", "key", "paper",
+}
+
+// sourceFlags are those that say what goes on a sheet.
+func sourceFlags() []cli.Flag {
+	flags := []cli.Flag{&cli.StringSliceFlag{Name: "pattern", KeepSpace: true}, switchFlag("literal")}
+	for _, name := range sheetFlags {
+		flags = append(flags, valueFlag(name))
+	}
+	return flags
+}
+
+// sheetOverrides returns the flags that override an exercises file or a record.
+func (p *program) sheetOverrides(c *cli.Context) []generator.Flag {
+	return p.overrides(c, append([]string{"literal", "duplex"}, sheetFlags...)...)
+}
+
+// draw builds a new exam, and adds the sheet's own options.
+func (p *program) draw(ctx context.Context, c *cli.Context, flags []generator.Flag, options *generator.Options) (*generator.Exam, error) {
+	source := generator.Source{Path: c.Args().First(), Flags: flags, Language: p.w.Language}
+	if options.FontPath != "" {
+		source.Flags = append(source.Flags, generator.Flag{Name: "font", Value: options.FontPath})
+	}
+	switch {
+	case c.NArg() > 0, c.IsSet("random"), c.IsSet("pattern"):
+	case exists(defaultExercises):
+		source.Path = defaultExercises
+	default:
+		source.Data = p.example
+		p.note(problem.New("generate.example"))
+	}
+	sheet, err := p.readSheet(source)
+	if err != nil {
+		return nil, err
+	}
+	options.FontPath = sheet.FontPath
+	return generator.Build(ctx, sheet)
+}
+
+// readSheet reads the source's file, if it names one, and parses it.
+func (p *program) readSheet(source generator.Source) (sheet *generator.Sheet, err error) {
+	if source.Path != "" {
+		if source.Data, err = input.ReadFile(source.Path, limit.ExercisesBytes); err != nil {
+			return nil, err
+		}
+	}
+	if sheet, err = generator.Parse(source); err == nil {
+		p.note(sheet.Notes...)
+	}
+	return sheet, err
+}
