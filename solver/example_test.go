@@ -37,3 +37,15 @@ func ExamplePattern_Slipped() {
 	// [0 0 0 0 4]
 	// [0 0 1 2 4]
 }
+
+func ExamplePattern_Match() {
+	match, _ := solver.New("abaabc").Match("abaabaabcabaabc", solver.Search{Algorithm: solver.KMP})
+	fmt.Println(match.Positions, match.Comparisons)
+	for _, pass := range match.Passes {
+		fmt.Println(pass.Start, pass.Comparisons(), pass.Shift)
+	}
+	// Output:
+	// [3] 10
+	// 0 6 3
+	// 3 4 0
+}

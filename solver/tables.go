@@ -1,5 +1,6 @@
 // Package solver computes the tables of the Knuth-Morris-Pratt algorithm, the
-// steps that lead to them, and the tables that learners' slips lead to instead.
+// steps that lead to them, the course of a search by it and by its rivals, and
+// what learners' slips lead to instead.
 //
 // A character is a Unicode code point. Whatever takes a [Convention] reads and
 // returns values in that convention; everything else counts from 0.

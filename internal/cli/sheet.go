@@ -14,7 +14,7 @@ import (
 // sheetFlags override a key of the exercises file.
 var sheetFlags = []string{
 	"random", "kind", "difficulty", "length", "alphabet", "exposes", "convention", "method", "points",
-	"title", "instructions", "seed", "copies", "roster", "key", "paper",
+	"title", "instructions", "seed", "copies", "roster", "key", "paper", "template",
 }
 
 // sourceFlags are those that say what goes on a sheet.
