@@ -14,6 +14,8 @@ convention: one     # one：下标从 1 开始（严蔚敏）；zero：从 0 开
 method: definition  # 解析所用的方法 / how the key works: definition | recurrence | code | observation
 seed: 408           # 删去此行，随机题每次不同 / delete this line for new random patterns each time
 copies: 1           # 每份的随机题各不相同 / each copy gets its own random patterns
+# roster: class.xlsx  # 学生名单，每人一份，代替 copies / a class list, in place of copies
+# duplex: true      # 每份补足偶数页 / pad each copy to an even number of pages
 # key: full         # full 详解 | answers 仅答案 | inline 填好答案的试卷 | none 不出答案
 # paper: A4         # A4 | Letter
 

@@ -155,7 +155,7 @@ func TestStatistics(t *testing.T) {
 // Whatever a slip does to whatever kind, the remedial sheet has a question on
 // which it goes wrong again.
 func TestRemedialSheetsExposeEachStudentsSlips(t *testing.T) {
-	for _, kind := range randomKinds() {
+	for _, kind := range question.RandomKinds() {
 		for _, level := range []string{"easy", "hard"} {
 			exam := build(t, generator.Sheet{Exercises: []generator.Exercise{{Kind: kind, Difficulty: level}}})
 			q := question.Pose(exam.Copies[0].Questions[0])

@@ -24,18 +24,19 @@ func (m marker) judge(b question.Blank, r Response, next Values) Verdict {
 	if r.Damaged {
 		return m.unreadable(b, r, problem.New("answer.destroyed", problem.Short(r.Text)))
 	}
-	if strings.Trim(tidy(r.Text), "?_-/ ,") == "" {
+	empty := strings.Trim(tidy(r.Text), "?_-/ ,") == ""
+	switch {
+	case b.Shape == question.Mark:
+		return m.takeMark(b, r, empty)
+	case empty:
 		return newVerdict(b, r, Blank)
 	}
 	v := newVerdict(b, r, Wrong)
 	var p *problem.Problem
-	switch b.Shape {
-	case question.Cells:
-		v.Given, p = m.readRow(&v, b, r)
-	case question.Number:
-		v.Given, p = readNumber(r.Text)
-	case question.Prefixes:
-		v.Given, p = readPrefixes(r.Text, m.q.P)
+	if b.Shape == question.Option {
+		v.Given, p = m.readOption(r.Text)
+	} else {
+		v.Given, p = m.readValues(&v, b, r)
 	}
 	switch v.Placed = v.Given; {
 	case p != nil:
@@ -44,9 +45,43 @@ func (m marker) judge(b question.Blank, r Response, next Values) Verdict {
 		m.judgeRow(&v, b, next)
 	case slices.Equal(v.Given, b.Values):
 		v.Status, v.Score = Right, 1
+	case b.Shape == question.Option:
+		chosen := m.q.Behind()[v.Given[0]]
+		v.Slips, v.Together = append(v.Slips, chosen.Slips...), chosen.Together
 	default:
 		m.nameSlips(&v, b)
 		v.Score = m.partCredit(v, b)
+	}
+	return v
+}
+
+func (m marker) readValues(v *Verdict, b question.Blank, r Response) (Values, *problem.Problem) {
+	switch b.Shape {
+	case question.Cells:
+		return m.readRow(v, b, r)
+	case question.Prefixes:
+		return readPrefixes(r.Text, m.q.P)
+	case question.Pair:
+		return readPair(r.Text)
+	case question.List:
+		return readList(r.Text)
+	}
+	return readNumber(r.Text)
+}
+
+// takeMark takes the teacher's word for an essay. Without one it is not given
+// zero, but waits for review.
+func (m marker) takeMark(b question.Blank, r Response, empty bool) Verdict {
+	if empty {
+		return m.unreadable(b, r, problem.New("answer.unmarked", m.q.Points))
+	}
+	points, p := readMark(r.Text, m.q.Points)
+	if p != nil {
+		return m.unreadable(b, r, p)
+	}
+	v := newVerdict(b, r, Right)
+	if v.Score = 1; points < m.q.Points {
+		v.Status, v.Score = Wrong, points/m.q.Points
 	}
 	return v
 }
@@ -64,10 +99,13 @@ func (m marker) nameSlips(v *Verdict, b question.Blank) {
 }
 
 // partCredit is for a wrong answer that is no row. A list earns the share of
-// its items that are right; a single value, nothing.
+// its items that are right; a single value, or the pair that makes one place, nothing.
 func (m marker) partCredit(v Verdict, b question.Blank) float64 {
-	if b.Shape == question.Number {
+	switch {
+	case b.Shape == question.Number || b.Shape == question.Pair:
 		return 0
+	case slices.Contains(v.Slips, solver.OtherConvention):
+		return m.otherConvention
 	}
 	right := 0
 	for _, value := range b.Values {

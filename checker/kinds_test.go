@@ -13,8 +13,6 @@ import (
 	"kmpdrill/solver"
 )
 
-func randomKinds() []string { return question.Kinds() }
-
 // typed writes values as the key prints them.
 func typed(q question.Posed, b question.Blank, values []int) string {
 	return q.Show(wording.In("zh"), b, values).String()
@@ -22,7 +20,7 @@ func typed(q question.Posed, b question.Blank, values []int) string {
 
 func oneOfEach(t testing.TB, copies int) []generator.Copy {
 	var exercises []generator.Exercise
-	for _, kind := range randomKinds() {
+	for _, kind := range question.RandomKinds() {
 		exercises = append(exercises, generator.Exercise{Kind: kind, Convention: generator.Both})
 	}
 	return build(t, generator.Sheet{Copies: copies, Exercises: exercises}).Copies

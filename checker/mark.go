@@ -47,7 +47,7 @@ type marker struct {
 
 func newMarker(q question.Posed, rules generator.Grading) marker {
 	return marker{
-		q: q, blanks: q.Blanks(), allOrNothing: rules.Credit == generator.AllOrNothing,
+		q: q, blanks: q.Blanks(), allOrNothing: rules.Credit == generator.AllOrNothing && !question.Named(q.Kind).Written,
 		followThrough: *cmp.Or(rules.FollowThrough, new(true)), otherConvention: *cmp.Or(rules.OtherConvention, new(0.5)),
 	}
 }

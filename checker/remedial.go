@@ -16,12 +16,20 @@ import (
 func FollowUp(q generator.Question, slip solver.Slip) generator.Exercise {
 	e := generator.Exercise{
 		Kind: q.Kind, Convention: q.Convention, Method: q.Method, Table: q.Table, Difficulty: cmp.Or(q.Difficulty, "medium"),
+		Algorithm: q.Algorithm, // but no options: working an answer out teaches more than picking it
+	}
+	kind := question.Named(q.Kind)
+	if kind.Written {
+		e.Kind = "tables"
 	}
 	if slip == "" {
 		return e
 	}
 	e.Exposes = []solver.Slip{slip}
-	if e.Difficulty == "easy" && question.Named(q.Kind).Table.Points() && slip.FindsBorders() {
+	if (slip.FindsBorders() || slip.Refines()) && (q.Text != "" || kind.OnlyKMP) {
+		e.Kind, e.Algorithm = "tables", "" // the search was only as wrong as its table
+	}
+	if e.Difficulty == "easy" && kind.Table.Points() && slip.FindsBorders() {
 		e.Difficulty = "medium" // few short patterns need a fall-back
 	}
 	if q.Kind == "nextval" && slip.FindsBorders() {
@@ -58,7 +66,7 @@ func (s Graded) remedy() []generator.Exercise {
 		aims = append(aims, FollowUp(s.Questions[i].Question, count.Slip))
 	}
 	for _, m := range s.Questions {
-		if len(aims) < remedialQuestions && len(m.Habits()) == 0 && (m.Status == Wrong || m.Status == Blank) {
+		if len(aims) < remedialQuestions && len(m.Habits()) == 0 && !question.Named(m.Question.Kind).Written && (m.Status == Wrong || m.Status == Blank) {
 			aims = append(aims, FollowUp(m.Question, ""))
 		}
 	}

@@ -16,6 +16,11 @@ func (m marker) judgeRow(v *Verdict, b question.Blank, next Values) {
 		v.Placed, v.Status, v.Score = v.Given[:n], Right, 1
 		return
 	}
+	for j, shown := range b.Shown {
+		if len(v.Given) == n && v.Given[j] == Open {
+			v.Placed[j] = shown // left as it was
+		}
+	}
 	if len(v.Given) != n {
 		var note error
 		v.Placed, v.Surplus, note = place(v.Given, b.Values, m.q.Convention)
@@ -41,7 +46,23 @@ func (m marker) judgeRow(v *Verdict, b question.Blank, next Values) {
 	}
 	if v.Score = credit / float64(max(n, len(v.Given))); len(v.Wrong) == 0 && len(v.Given) == n {
 		v.Status = Right
+	} else if b.Shown != nil {
+		v.Score = mended(v.Placed, b) * float64(n) / float64(max(n, len(v.Given)))
 	}
+}
+
+// mended returns the share that is right of the cells that were wrong or have
+// been changed. Copying the rest earns nothing.
+func mended(given Values, b question.Blank) float64 {
+	right, all := 0, 0
+	for j, shown := range b.Shown {
+		if shown != b.Values[j] || given[j] != shown && given[j] != Open {
+			if all++; given[j] == b.Values[j] {
+				right++
+			}
+		}
+	}
+	return float64(right) / float64(all)
 }
 
 // judgeTable diagnoses one of the pattern's tables, and returns the credit in cells.

@@ -69,6 +69,8 @@ type Verdict struct {
 	// MixedUp is set if the first slip explains the table as a whole, so that
 	// its cells need no explaining one by one.
 	MixedUp bool `json:"-"`
+	// Together is set if it takes both of two slips to give the answer.
+	Together bool `json:"-"`
 	// Notes say why the answer is unreadable, or how it was understood.
 	Notes []error `json:"-"`
 

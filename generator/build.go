@@ -6,7 +6,6 @@ import (
 	"encoding/binary"
 	"fmt"
 	"math/rand/v2"
-	"slices"
 
 	"kmpdrill/generator/internal/pattern"
 	"kmpdrill/internal/problem"
@@ -81,16 +80,16 @@ func (p planner) plan(exercises []Exercise) (slots []slot, sections []Section) {
 		number += e.count() * len(e.conventions())
 		s := slot{exercise: e, open: e.question()}
 		var wanted string
-		if e.Pattern == "" {
+		if e.random() {
 			if wanted = fmt.Sprint(e.want()); p.sources[wanted] == nil {
 				p.sources[wanted] = pattern.NewSource(e.want())
 			}
 			s.source = p.sources[wanted]
 		}
 		for range e.count() {
-			place := fmt.Sprint(len(slots), e.kind(), wanted)
+			place := fmt.Sprint(len(slots), e.kind(), e.Choice, wanted)
 			if s.source != nil && p.dealers[place] == nil {
-				p.dealers[place] = pattern.NewDealer(s.source, question.Named(e.kind()).WholeTables)
+				p.dealers[place] = pattern.NewDealer(s.source, question.Named(e.kind()).WholeTables && !e.Choice)
 			}
 			s.dealer = p.dealers[place]
 			slots = append(slots, s)
@@ -112,14 +111,15 @@ func deal(ctx context.Context, slots []slot, seed int64, copyNumber int) ([]Ques
 		if s.exercise == failed {
 			continue
 		}
-		q, ok := s.fill(stream(seed, copyNumber, i), sheet)
+		draw := s.draw(stream(seed, copyNumber, i))
+		q, ok := s.fill(draw, sheet)
 		if !ok {
-			failed, problems = s.exercise, append(problems, s.shortage())
+			failed, problems = s.exercise, append(problems, s.shortage(draw))
 			continue
 		}
 		for _, c := range s.exercise.conventions() {
 			if c != q.Convention {
-				q = q.In(c)
+				q = q.In(c, draw)
 			}
 			q.Number = len(questions) + 1
 			questions = append(questions, q.Question)
@@ -139,16 +139,24 @@ func stream(seed int64, copyNumber, slot int) *rand.Rand {
 	return rand.New(rand.NewPCG(high, mix(high+uint64(copyNumber)<<32+uint64(slot))))
 }
 
-func (s slot) fill(r *rand.Rand, sheet *pattern.Sheet) (q question.Posed, ok bool) {
+func (s slot) draw(r *rand.Rand) *question.Draw {
+	return &question.Draw{Rand: r, Exposes: s.exercise.Exposes, Text: func(p *solver.Pattern, want question.TextWant) string {
+		if s.source == nil {
+			return pattern.Text(r, p, nil, want)
+		}
+		return pattern.Text(r, p, s.source.Alphabet, want)
+	}}
+}
+
+func (s slot) fill(draw *question.Draw, sheet *pattern.Sheet) (q question.Posed, ok bool) {
 	if s.source == nil {
 		sheet.Add(s.open.Pattern)
 		q = question.Pose(s.open)
-		ok = q.Complete(r)
+		ok = q.Complete(draw)
 		return q, ok
 	}
-	ok = s.dealer.Deal(r, sheet, func(p *solver.Pattern) (string, bool) {
-		q = question.PoseOn(s.open, p)
-		if !q.Complete(r) || slices.ContainsFunc(s.exercise.Exposes, func(slip solver.Slip) bool { return !q.Shows(slip) }) {
+	ok = s.dealer.Deal(draw.Rand, sheet, func(p *solver.Pattern) (string, bool) {
+		if q = question.PoseOn(s.open, p); !q.Complete(draw) {
 			return "", false
 		}
 		return fingerprint(q), true
@@ -157,7 +165,11 @@ func (s slot) fill(r *rand.Rand, sheet *pattern.Sheet) (q question.Posed, ok boo
 }
 
 // fingerprint is the same for two questions of a kind if their answers are.
+// Options are shuffled anyway, and picking among them would upset their balance.
 func fingerprint(q question.Posed) string {
+	if q.Choice {
+		return q.Pattern
+	}
 	var key []byte
 	for _, blank := range q.Blanks() {
 		answer := q.Answers[blank.Name]
@@ -172,7 +184,7 @@ func fingerprint(q question.Posed) string {
 }
 
 // shortage says why a slot could not be filled, and what to loosen.
-func (s slot) shortage() *problem.Problem {
+func (s slot) shortage(draw *question.Draw) *problem.Problem {
 	e := s.exercise
 	if s.source == nil {
 		return problem.New("draw.unsuited", e.Pattern, e.kind()).At(e.place)
@@ -183,8 +195,11 @@ func (s slot) shortage() *problem.Problem {
 		lengths += fmt.Sprint("-", want.Longest)
 	}
 	described := wording.M("draw.want", want.Name, lengths, string(want.Alphabet))
-	if len(want.Exposes) > 0 {
-		described = wording.M("draw.want.exposing", described, problem.Names(want.Exposes))
+	if len(e.Exposes) > 0 {
+		described = wording.M("draw.want.exposing", described, problem.Names(e.Exposes))
+	}
+	if len(e.Exposes) > len(want.Exposes) && draw.Refused() {
+		return problem.New("draw.unshown", e.kind(), problem.Names(e.Exposes)).At(e.placeOf("exposes"))
 	}
 	count, known := s.source.Count()
 	p := problem.New("draw.few", described, count)

@@ -161,7 +161,7 @@ func checkAnswers(t *testing.T, q generator.Question) {
 }
 
 func TestAppendingLeavesEarlierQuestions(t *testing.T) {
-	for _, kind := range question.Kinds() {
+	for _, kind := range question.RandomKinds() {
 		file := "- {kind: " + kind + ", count: 2}\n- {difficulty: easy, length: 5, count: 2}\n- {difficulty: hard}\n"
 		before := build(t, file, "copies=12", "seed=8") // enough for easy to run out
 		after := build(t, file+"- {difficulty: easy, length: 5}\n- {difficulty: hard}\n- abaab\n", "copies=15", "seed=8")

@@ -66,7 +66,8 @@ func own[T comparable](name string, field *T) ownKey {
 
 func (e *Exercise) ownKeys() []ownKey {
 	return []ownKey{
-		own("table", &e.Table), own("at", &e.At),
+		own("table", &e.Table), own("at", &e.At), own("i", &e.I), own("text", &e.Text), own("algorithm", &e.Algorithm),
+		own("choice", &e.Choice), own("question", &e.Question), own("answer", &e.Answer), own("lines", &e.Lines), own("pattern", &e.Pattern),
 		{"count", e.Count > 1, func() {}}, own("length", &e.Longest), own("alphabet", &e.Alphabet),
 		own("difficulty", &e.Difficulty), {"exposes", len(e.Exposes) > 0, func() { e.Exposes = nil }},
 	}
@@ -78,10 +79,11 @@ func (e Exercise) check() problem.List {
 		unknown("kind", e.Kind, question.Kinds()),
 		unknown("convention", e.Convention, append(solver.Conventions(), Both)),
 		unknown("method", e.Method, solver.Methods()),
+		unknown("algorithm", e.Algorithm, solver.Algorithms()),
 		unknown("table", e.Table, solver.Tables()),
 		unknown("difficulty", e.Difficulty, pattern.Levels()))
 	for _, slip := range e.Exposes {
-		problems = append(problems, unknown("exposes", slip, solver.TableSlips())...)
+		problems = append(problems, unknown("exposes", slip, solver.Slips())...)
 	}
 	if len(problems) > 0 {
 		return problems
@@ -95,6 +97,8 @@ func (e Exercise) check() problem.List {
 	for _, key := range e.ownKeys() {
 		switch {
 		case !key.given || e.accepts(key.name):
+		case question.Named(e.kind()).Written:
+			fail(key.name, problem.New("essay.foreign", key.name), e.amiss...)
 		case slices.Contains(randomKeys, key.name):
 			fail(key.name, problem.New("exercise.given", key.name))
 		default:

@@ -23,7 +23,14 @@ type Exercise struct {
 	Method     solver.Method
 	Points     *float64
 	Table      solver.Table
-	At         *int
+	At, I      *int   // the indices of a cell or a mismatch
+	Text       string // empty for one that is built
+	Algorithm  solver.Algorithm
+	Choice     bool // multiple choice
+
+	// Question, Answer and Lines make an essay.
+	Question, Answer string
+	Lines            int
 
 	// Pattern is empty for random ones, which the rest describes.
 	Pattern           string
@@ -42,9 +49,15 @@ type Exercise struct {
 
 func (e Exercise) kind() string { return cmp.Or(e.Kind, "tables") }
 
+// random reports whether the pattern is to be drawn.
+func (e Exercise) random() bool { return e.Pattern == "" && !question.Named(e.kind()).Written }
+
 func (e Exercise) count() int { return max(e.Count, 1) }
 
 func (e Exercise) conventions() []solver.Convention {
+	if e.Convention == Both && question.Named(e.kind()).Written {
+		return []solver.Convention{solver.One}
+	}
 	if e.Convention == Both {
 		return []solver.Convention{solver.One, solver.Zero}
 	}
@@ -56,12 +69,16 @@ func (e Exercise) conventions() []solver.Convention {
 func (e Exercise) question() Question {
 	q := Question{
 		Kind: e.kind(), Convention: e.conventions()[0], Pattern: e.Pattern,
-		Table: e.Table, At: e.At, Method: e.Method, Points: 10,
+		Table: e.Table, At: e.At, I: e.I, Text: e.Text, Algorithm: e.Algorithm, Choice: e.Choice,
+		Essay: e.Question, Model: e.Answer, Lines: e.Lines, Method: e.Method, Points: 10,
+	}
+	if e.Choice {
+		q.Points = 4
 	}
 	if e.Points != nil {
 		q.Points = *e.Points
 	}
-	if e.Pattern == "" {
+	if e.random() {
 		q.Difficulty = e.want().Name
 	}
 	return q
@@ -70,7 +87,7 @@ func (e Exercise) question() Question {
 func (e Exercise) want() pattern.Want {
 	want := pattern.Want{
 		Level:   pattern.LevelNamed(cmp.Or(e.Difficulty, "medium")),
-		Exposes: e.Exposes,
+		Exposes: slices.DeleteFunc(slices.Clone(e.Exposes), func(s solver.Slip) bool { return !slices.Contains(solver.TableSlips(), s) }),
 		Table:   cmp.Or(e.Table, question.Named(e.kind()).Table),
 	}
 	if e.Shortest > 0 || e.Longest > 0 {

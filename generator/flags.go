@@ -54,7 +54,7 @@ func (r *reader) override(flags []yamlfile.Value) {
 		for i := range r.sheet.Exercises {
 			if e := &r.sheet.Exercises[i]; len(trial.amiss) > 0 {
 				e.amiss, applied = append(e.amiss, v.Key), true
-			} else if e.accepts(v.Key) {
+			} else if e.accepts(v.Key) && e.suits(trial) {
 				before := e.conventions()[0]
 				applied = r.set(e, v)
 				e.renumber(before)
@@ -67,11 +67,10 @@ func (r *reader) override(flags []yamlfile.Value) {
 	}
 }
 
-// renumber keeps the exercise on the same cell if its convention has changed.
+// renumber keeps the exercise on the same characters if its convention has changed.
 func (e *Exercise) renumber(from solver.Convention) {
-	if e.At != nil {
-		e.At = new(e.conventions()[0].Index(from.Position(*e.At)))
-	}
+	q := Question{Convention: from, At: e.At, I: e.I}.Renumbered(e.conventions()[0])
+	e.At, e.I = q.At, q.I
 }
 
 // accepts reports whether a key means anything for the exercise.
@@ -79,7 +78,19 @@ func (e Exercise) accepts(key string) bool {
 	if kinds := question.Taking(key); len(kinds) > 0 {
 		return slices.Contains(kinds, e.kind())
 	}
-	return e.Pattern == "" || !slices.Contains(randomKeys, key)
+	if key == "pattern" {
+		return !question.Named(e.kind()).Written
+	}
+	return e.random() || !slices.Contains(randomKeys, key)
+}
+
+// suits reports whether a flag, read into trial, can apply to the exercise. An
+// essay stays one, and only KMP has a table to fall back along.
+func (e Exercise) suits(trial Exercise) bool {
+	if question.Named(e.kind()).Written {
+		return trial.Kind == ""
+	}
+	return trial.Algorithm == "" || trial.Algorithm.Table() != "" || !question.Named(e.kind()).OnlyKMP || e.place.Line == 0
 }
 
 // dropForeignKeys forgets, once a flag has changed the kind, what only the kind

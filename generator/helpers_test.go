@@ -68,3 +68,13 @@ func wantProblem(t *testing.T, err error, key string) {
 		t.Errorf("want %s, got: %v", key, err)
 	}
 }
+
+// drawn returns the questions that one exercise gives.
+func drawn(t testing.TB, seed int64, e generator.Exercise) []generator.Question {
+	t.Helper()
+	exam, err := generator.Build(t.Context(), &generator.Sheet{Seed: &seed, Exercises: []generator.Exercise{e}})
+	if err != nil {
+		t.Fatalf("%+v: %v", e, err)
+	}
+	return exam.Copies[0].Questions
+}

@@ -17,27 +17,40 @@ import (
 	"kmpdrill/solver"
 )
 
-var exerciseFields = yamlfile.Fields[Exercise]{
-	{Key: "kind", Read: func(e *Exercise, v yamlfile.Value) { e.Kind = yamlfile.OneOf(v, question.Kinds()) }},
-	{Key: "pattern", Read: func(e *Exercise, v yamlfile.Value) { e.Pattern = readString(v, v.IsQuoted()) }},
-	{Key: "count", Read: func(e *Exercise, v yamlfile.Value) { e.Count = readInt(v, 1, limit.SheetQuestions) }},
-	{Key: "difficulty", Read: func(e *Exercise, v yamlfile.Value) { e.Difficulty = yamlfile.OneOf(v, pattern.Levels()) }},
+// An entry is an exercise being read.
+type entry struct {
+	*Exercise
+	file *reader
+}
+
+var exerciseFields = yamlfile.Fields[entry]{
+	{Key: "kind", Read: func(e *entry, v yamlfile.Value) { e.Kind = yamlfile.OneOf(v, question.Kinds()) }},
+	{Key: "pattern", Read: func(e *entry, v yamlfile.Value) { e.Pattern = readString(v, v.IsQuoted()) }},
+	{Key: "count", Read: func(e *entry, v yamlfile.Value) { e.Count = readInt(v, 1, limit.SheetQuestions) }},
+	{Key: "difficulty", Read: func(e *entry, v yamlfile.Value) { e.Difficulty = yamlfile.OneOf(v, pattern.Levels()) }},
 	{Key: "length", Read: readLength},
 	{Key: "alphabet", Read: readAlphabet},
-	{Key: "exposes", Read: func(e *Exercise, v yamlfile.Value) {
+	{Key: "exposes", Read: func(e *entry, v yamlfile.Value) {
 		e.Exposes = nil
 		for _, word := range v.Words() {
-			e.Exposes = append(e.Exposes, yamlfile.OneOf(word, solver.TableSlips()))
+			e.Exposes = append(e.Exposes, yamlfile.OneOf(word, solver.Slips()))
 		}
 	}},
-	{Key: "convention", Read: func(e *Exercise, v yamlfile.Value) { e.Convention = readConvention(v) }},
-	{Key: "method", Read: func(e *Exercise, v yamlfile.Value) { e.Method = yamlfile.OneOf(v, solver.Methods()) }},
-	{Key: "points", Read: func(e *Exercise, v yamlfile.Value) {
+	{Key: "convention", Read: func(e *entry, v yamlfile.Value) { e.Convention = readConvention(v) }},
+	{Key: "method", Read: func(e *entry, v yamlfile.Value) { e.Method = yamlfile.OneOf(v, solver.Methods()) }},
+	{Key: "points", Read: func(e *entry, v yamlfile.Value) {
 		points, _ := v.Number(0, limit.Points)
 		e.Points = &points
 	}},
-	{Key: "table", Read: func(e *Exercise, v yamlfile.Value) { e.Table = yamlfile.OneOf(v, solver.Tables()) }},
-	{Key: "at", Read: func(e *Exercise, v yamlfile.Value) { e.At = new(readInt(v, -limit.Pattern, limit.Pattern)) }},
+	{Key: "table", Read: func(e *entry, v yamlfile.Value) { e.Table = yamlfile.OneOf(v, solver.Tables()) }},
+	{Key: "at", Read: func(e *entry, v yamlfile.Value) { e.At = new(readInt(v, -limit.Pattern, limit.Pattern)) }},
+	{Key: "i", Read: func(e *entry, v yamlfile.Value) { e.I = new(readInt(v, -limit.Text, limit.Text)) }},
+	{Key: "text", Read: func(e *entry, v yamlfile.Value) { e.Text = readString(v, v.IsQuoted()) }},
+	{Key: "algorithm", Read: readAlgorithm},
+	{Key: "choice", Read: func(e *entry, v yamlfile.Value) { e.Choice = v.Bool() }},
+	{Key: "question", Read: func(e *entry, v yamlfile.Value) { e.Question = e.file.prose(v, limit.Prose) }},
+	{Key: "answer", Read: func(e *entry, v yamlfile.Value) { e.Answer = e.file.prose(v, limit.Prose) }},
+	{Key: "lines", Read: func(e *entry, v yamlfile.Value) { e.Lines = readInt(v, 1, limit.EssayLines) }},
 }
 
 // randomKeys describe random patterns, and so do not go with a given one.
@@ -47,7 +60,7 @@ var randomKeys = []string{"count", "difficulty", "length", "alphabet", "exposes"
 // value that is amiss leaves the exercise marked, so that it causes no second error.
 func (r *reader) set(e *Exercise, v yamlfile.Value) bool {
 	before := len(r.Problems)
-	if !exerciseFields.Set(e, v) {
+	if !exerciseFields.Set(&entry{e, r}, v) {
 		return false
 	}
 	if e.places == nil {
@@ -154,7 +167,7 @@ func readString(v yamlfile.Value, literal bool) string {
 		meant = input.Pasted(typed)
 	}
 	if meant == "" {
-		v.Fail(problem.New("pattern.empty"))
+		v.Fail(problem.New(v.Key + ".empty"))
 	} else if meant != typed {
 		note := problem.New("pattern.understood", problem.Short(typed), problem.Short(meant))
 		if v.Place.Line > 0 {
@@ -165,7 +178,17 @@ func readString(v yamlfile.Value, literal bool) string {
 	return meant
 }
 
-func readLength(e *Exercise, v yamlfile.Value) {
+func readAlgorithm(e *entry, v yamlfile.Value) {
+	word, ok := v.Word()
+	if !ok {
+		return
+	}
+	if e.Algorithm, ok = solver.ParseAlgorithm(word); !ok {
+		e.Algorithm = yamlfile.OneOf(v, solver.Algorithms())
+	}
+}
+
+func readLength(e *entry, v yamlfile.Value) {
 	var words []string
 	for _, item := range v.Items() {
 		word, ok := item.Word()
@@ -188,7 +211,7 @@ func readLength(e *Exercise, v yamlfile.Value) {
 }
 
 // readAlphabet reads abc, a-e, "a, b, c" or a list.
-func readAlphabet(e *Exercise, v yamlfile.Value) {
+func readAlphabet(e *entry, v yamlfile.Value) {
 	var typed []rune
 	for _, item := range v.Items() {
 		text, ok := item.Raw()

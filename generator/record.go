@@ -176,7 +176,8 @@ func verifyQuestion(q *Question, number int) *problem.Problem {
 	}
 	problems := slices.Concat(
 		unknown("kind", q.Kind, question.Kinds()), unknown("convention", q.Convention, solver.Conventions()),
-		unknown("method", q.Method, solver.Methods()), unknown("table", q.Table, solver.Tables()))
+		unknown("method", q.Method, solver.Methods()), unknown("table", q.Table, solver.Tables()),
+		unknown("algorithm", q.Algorithm, solver.Algorithms()))
 	switch {
 	case len(problems) > 0:
 		return problems[0]

@@ -26,7 +26,7 @@ func TestARecordOfFormat1Opens(t *testing.T) {
 }
 
 func TestARecordPrintsTheSameBytes(t *testing.T) {
-	for _, kind := range question.Kinds() {
+	for _, kind := range question.RandomKinds() {
 		exam := build(t, "[{count: 2}]", "kind="+kind, "copies=2", "key=full", "lang=zh", "seed=1")
 		read, err := generator.ReadRecord("r.json", exam.Record())
 		if err != nil {

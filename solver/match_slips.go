@@ -18,7 +18,8 @@ const (
 	OtherCount       Slip = "other-count"        // counts something else than is asked
 	ValueForShift    Slip = "value-for-shift"    // gives a position for a distance, or the reverse
 	OffByOne         Slip = "off-by-one"         // measures a distance between two bases
-	EndForStart      Slip = "end-for-start"      // gives where a match or a pass ends
+	EndForStart      Slip = "end-for-start"      // gives where a match ends
+	FirstCompared    Slip = "first-compared"     // gives where a pass starts comparing, not where the pattern lies
 	PartialMatch     Slip = "partial-match"      // takes a near miss for the match
 	BadCharacterOnly Slip = "bad-character-only" // leaves out the good suffix
 	WeakSuffix       Slip = "weak-suffix"        // ignores the character before a repeat of the suffix
@@ -30,7 +31,7 @@ const (
 func MatchSlips() []Slip {
 	return []Slip{
 		OtherTable, SkipsMismatch, CountsRestart, ValueForShift, AsBruteForce, RecomparesPrefix, MovesI, ResetsJ,
-		OmitsLastPass, OffByOne, EndForStart, BadCharacterOnly, WeakSuffix, IgnoresPrefix, FirstOccurrence,
+		OmitsLastPass, OffByOne, EndForStart, FirstCompared, BadCharacterOnly, WeakSuffix, IgnoresPrefix, FirstOccurrence,
 		AsKMP, PartialMatch, OtherCount, PastTheMatch, WholeWindow,
 	}
 }

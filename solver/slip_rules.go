@@ -32,6 +32,9 @@ func (p *Pattern) SlippedNextval(s Slip, next, own []int) (value int, ok bool) {
 // FindsBorders reports whether the slip is a wrong way of finding borders.
 func (s Slip) FindsBorders() bool { return s.borderRule() != nil }
 
+// Refines reports whether the slip is a wrong way from next to nextval.
+func (s Slip) Refines() bool { return s.nextvalRule() != nil }
+
 // Misreads reports whether the slip is a wrong idea of the definition. A
 // learner makes such a slip everywhere, and not just once.
 func (s Slip) Misreads() bool {

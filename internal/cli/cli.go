@@ -47,7 +47,7 @@ func Run(args []string, example []byte) int {
 func (p *program) run(args []string) error {
 	app := &cli.App{
 		Name:                      "kmpdrill",
-		Commands:                  []*cli.Command{p.solveCommand(), p.checkCommand(), p.practiceCommand(), p.generateCommand(), p.gradeCommand(), p.initCommand()},
+		Commands:                  []*cli.Command{p.solveCommand(), p.matchCommand(), p.checkCommand(), p.practiceCommand(), p.generateCommand(), p.gradeCommand(), p.initCommand()},
 		HideHelp:                  true, // ours is in the user's language
 		DisableSliceFlagSeparator: true, // a pattern may hold a comma
 		ExitErrHandler:            func(*cli.Context, error) {},

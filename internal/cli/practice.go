@@ -24,10 +24,10 @@ import (
 	"kmpdrill/internal/question"
 )
 
-var practiceFlags = []string{"kind", "difficulty", "convention", "exposes", "seed"}
+var practiceFlags = []string{"kind", "algorithm", "difficulty", "convention", "exposes", "seed"}
 
 func (p *program) practiceCommand() *cli.Command {
-	flags := []cli.Flag{valueFlag("count")}
+	flags := []cli.Flag{valueFlag("count"), switchFlag("choice")}
 	for _, name := range practiceFlags {
 		flags = append(flags, valueFlag(name))
 	}
@@ -52,7 +52,7 @@ func (p *program) practice(c *cli.Context) error {
 		return err
 	}
 	flags := append(p.overrides(c, practiceFlags...), generator.Flag{Name: "random", Value: "10"})
-	sheet, err := generator.Parse(generator.Source{Flags: append(flags, p.overrides(c, "count")...)})
+	sheet, err := generator.Parse(generator.Source{Flags: append(flags, p.overrides(c, "count", "choice")...)})
 	if err != nil {
 		return err
 	}
@@ -113,7 +113,12 @@ func (s *session) round(count int) error {
 		document.Paragraph{Text: s.w.Sentences(q.Prompt(s.w), q.StateConvention(s.w))},
 	}
 	for _, b := range document.Unanswered(append(q.Working(s.w), q.Filled(s.w)...)) {
-		if _, isLine := b.(document.Line); !isLine { // the prompts take their place
+		switch b := b.(type) {
+		case document.Line: // the prompts take their place
+		case document.Grid: // nor can rows for working be written in
+			b.Rows = slices.DeleteFunc(b.Rows, func(row document.GridRow) bool { return row.Label == "" })
+			blocks = append(blocks, b)
+		default:
 			blocks = append(blocks, b)
 		}
 	}
@@ -209,7 +214,12 @@ func (s *session) summarise() {
 		blocks = append(blocks, document.Line{Label: s.w.String("practice.slip", feedback.SlipName(s.w, slip.Slip), slip.Answers)})
 	}
 	if len(slips) > 0 {
-		blocks = append(blocks, document.Paragraph{Text: s.w.Text("practice.next", s.results.Questions[0].Question.Kind, string(slips[0].Slip))})
+		next := checker.FollowUp(s.results.Questions[0].Question, slips[0].Slip)
+		flags := next.Kind + " --convention " + string(next.Convention)
+		if next.Algorithm != "" {
+			flags += " --algorithm " + string(next.Algorithm)
+		}
+		blocks = append(blocks, document.Paragraph{Text: s.w.Text("practice.next", flags, string(slips[0].Slip))})
 	}
 	s.err = cmp.Or(s.err, printBlocks(asText, blocks))
 }

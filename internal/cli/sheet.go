@@ -2,6 +2,7 @@ package cli
 
 import (
 	"context"
+	"strings"
 
 	"github.com/urfave/cli/v2"
 
@@ -13,13 +14,13 @@ import (
 
 // sheetFlags override a key of the exercises file.
 var sheetFlags = []string{
-	"random", "kind", "difficulty", "length", "alphabet", "exposes", "convention", "method", "points",
+	"random", "kind", "algorithm", "difficulty", "length", "alphabet", "exposes", "convention", "method", "points",
 	"title", "instructions", "seed", "copies", "roster", "key", "paper", "template",
 }
 
 // sourceFlags are those that say what goes on a sheet.
 func sourceFlags() []cli.Flag {
-	flags := []cli.Flag{&cli.StringSliceFlag{Name: "pattern", KeepSpace: true}, switchFlag("literal")}
+	flags := []cli.Flag{&cli.StringSliceFlag{Name: "pattern", KeepSpace: true}, valueFlag("text"), switchFlag("literal"), valueFlag("preset"), switchFlag("choice")}
 	for _, name := range sheetFlags {
 		flags = append(flags, valueFlag(name))
 	}
@@ -28,7 +29,7 @@ func sourceFlags() []cli.Flag {
 
 // sheetOverrides returns the flags that override an exercises file or a record.
 func (p *program) sheetOverrides(c *cli.Context) []generator.Flag {
-	return p.overrides(c, append([]string{"literal", "duplex"}, sheetFlags...)...)
+	return p.overrides(c, append([]string{"literal", "text", "choice", "duplex"}, sheetFlags...)...)
 }
 
 // draw builds a new exam, and adds the sheet's own options.
@@ -38,6 +39,14 @@ func (p *program) draw(ctx context.Context, c *cli.Context, flags []generator.Fl
 		source.Flags = append(source.Flags, generator.Flag{Name: "font", Value: options.FontPath})
 	}
 	switch {
+	case c.IsSet("preset") && c.NArg() > 0:
+		return nil, problem.New("usage.preset", c.Args().First())
+	case c.IsSet("preset"):
+		var err error
+		if source.Data, err = generator.Preset(c.String("preset")); err != nil {
+			return nil, err
+		}
+		source.Path = strings.ToLower(c.String("preset"))
 	case c.NArg() > 0, c.IsSet("random"), c.IsSet("pattern"):
 	case exists(defaultExercises):
 		source.Path = defaultExercises
@@ -55,7 +64,7 @@ func (p *program) draw(ctx context.Context, c *cli.Context, flags []generator.Fl
 
 // readSheet reads the source's file, if it names one, and parses it.
 func (p *program) readSheet(source generator.Source) (sheet *generator.Sheet, err error) {
-	if source.Path != "" {
+	if source.Data == nil && source.Path != "" {
 		if source.Data, err = input.ReadFile(source.Path, limit.ExercisesBytes); err != nil {
 			return nil, err
 		}

@@ -25,10 +25,11 @@ type dispute struct {
 	work
 	Cell
 	n, right, given int
+	givenLabel      string // the wording's key for whose value it is
 }
 
 func (e *Explainer) dispute(c Cell) dispute {
-	d := dispute{work: work{Explainer: e, p: c.Pattern, c: c.Convention}, Cell: c, n: c.J}
+	d := dispute{work: work{Explainer: e, p: c.Pattern, c: c.Convention}, Cell: c, n: c.J, givenLabel: "wrong.track.given"}
 	d.right, d.given = c.Pattern.Value(c.Table, solver.Zero, c.J), c.Convention.Raw(c.Table, c.Given)
 	if !c.Table.Points() {
 		d.n++
@@ -174,7 +175,7 @@ func (d dispute) diagram() document.Alignment {
 	default:
 		note = d.Text("wrong.note.short")
 	}
-	diagram.Tracks = append(diagram.Tracks, track("wrong.track.given", d.given, conflict, note))
+	diagram.Tracks = append(diagram.Tracks, track(d.givenLabel, d.given, conflict, note))
 	return d.keyed(diagram, "key.equal", "key.conflicts")
 }
 

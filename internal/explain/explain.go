@@ -96,3 +96,8 @@ func (e *Explainer) keyed(diagram document.Alignment, keys ...string) document.A
 	}
 	return diagram
 }
+
+// SlipName words a slip, with the name by which files and flags know it.
+func SlipName(w *wording.Wording, slip solver.Slip) document.Text {
+	return w.Text("slip.named", w.Text("slip."+string(slip)), string(slip))
+}

@@ -65,12 +65,18 @@ func (w *Writer) verdict(q question.Posed, b question.Blank, v checker.Verdict) 
 	right := q.Show(w.Wording, b, b.Values)
 	var blocks []document.Block
 	switch {
+	case b.Shape == question.Mark && v.Status == checker.Unreadable:
+		return []document.Block{say("verdict.unmarked"), say("verdict.model", right)}
+	case b.Shape == question.Mark:
+		return []document.Block{say("verdict.model", right)}
 	case v.Status == checker.Right:
 		return append([]document.Block{say("verdict.right", name)}, w.notes(v)...)
 	case v.Status == checker.Blank:
 		return []document.Block{say("verdict.blank", name, right)}
 	case v.Status == checker.Unreadable:
 		return append([]document.Block{say("verdict.unreadable", name, right)}, w.notes(v)...)
+	case b.Shape == question.Option:
+		blocks = []document.Block{say("verdict.option", q.Show(w.Wording, b, v.Given), right)}
 	case b.Shape != question.Cells:
 		blocks = []document.Block{say("verdict.wrong", name, problem.Short(v.Typed), right)}
 	default:
@@ -85,6 +91,9 @@ func (w *Writer) verdict(q question.Posed, b question.Blank, v checker.Verdict) 
 	blocks = append(blocks, w.notes(v)...)
 	if b.Table == "" {
 		return slices.Concat(blocks, w.slips(v), q.Why(w.Explainer, b, v.Placed))
+	}
+	if v.MixedUp && v.Slips[0] == solver.OtherConvention {
+		return append(blocks, w.slips(v)...)
 	}
 	if v.MixedUp {
 		return slices.Concat(blocks, w.slips(v), w.cells(q, b.Table, v))
@@ -194,7 +203,8 @@ func (w *Writer) slips(v checker.Verdict) []document.Block {
 		lines = append(lines, w.describe(slip))
 	}
 	if len(rivals) > 0 {
-		lines = append(lines, w.Text("verdict.rivals", w.Clauses(rivals)))
+		const most = 4
+		lines = append(lines, w.Text("verdict.rivals", w.Clauses(rivals[:min(len(rivals), most)])))
 	}
 	return []document.Block{document.Paragraph{Text: document.Join(lines, "\n"), Tone: document.Callout}}
 }
@@ -202,7 +212,7 @@ func (w *Writer) slips(v checker.Verdict) []document.Block {
 // explainsMore reports whether a slip accounts for something that those named
 // do not. If not, it is another candidate for the same mistake.
 func explainsMore(v checker.Verdict, slip solver.Slip, named []solver.Slip) bool {
-	if len(named) == 1 && (named[0] == solver.WrongLength || named[0] == solver.OtherConvention && !v.MixedUp && len(v.Findings) > 0) {
+	if v.Together || len(named) == 1 && (named[0] == solver.WrongLength || named[0] == solver.OtherConvention && !v.MixedUp && len(v.Findings) > 0) {
 		return true
 	}
 	return !v.MixedUp && slices.ContainsFunc(v.Findings, func(f checker.Finding) bool {
@@ -221,5 +231,5 @@ func (w *Writer) describe(slip solver.Slip) document.Text {
 
 // SlipName words a slip, with the name by which files and flags know it.
 func SlipName(w *wording.Wording, slip solver.Slip) document.Text {
-	return w.Text("slip.named", w.Text("slip."+string(slip)), string(slip))
+	return explain.SlipName(w, slip)
 }

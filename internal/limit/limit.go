@@ -5,6 +5,10 @@ package limit
 const (
 	Pattern        = 1_000_000
 	PatternOnPaper = 64 // with worked steps too
+	Text           = 1_000_000
+	TextOnPaper    = 200         // with diagrams too
+	Comparisons    = 100_000_000 // in one search
+	EssayLines     = 30
 	SheetQuestions = 1_000
 	Copies         = 10_000
 	RunQuestions   = 200_000

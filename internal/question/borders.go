@@ -1,7 +1,6 @@
 package question
 
 import (
-	"math/rand/v2"
 	"slices"
 
 	"kmpdrill/internal/document"
@@ -12,14 +11,14 @@ import (
 
 // bordersKind asks for the prefixes and suffixes of the pattern, and which agree.
 var bordersKind = &Kind{
-	Name: "borders", Table: solver.PM, NoIndex: true,
-	complete: func(q *Posed, _ *rand.Rand) bool {
+	Name: "borders", Takes: []string{"choice"}, Table: solver.PM, NoIndex: true,
+	complete: func(q *Posed, _ *Draw) bool {
 		return !q.random() || len(q.P.Borders(q.P.Len())) > 0
 	},
 	blanks: func(q Posed) []Blank {
 		return []Blank{{Name: "borders", Label: wording.M("blank.borders"), Shape: Prefixes, Values: q.P.Borders(q.P.Len())}}
 	},
-	prompt: func(q Posed, w *wording.Wording) document.Text { return w.Text("ask.borders", q.Pattern) },
+	prompt: func(q Posed) wording.Message { return wording.M("ask.borders", q.Pattern) },
 	working: func(q Posed, w *wording.Wording) []document.Block {
 		const handwritten, mostRules = 48, 5 // characters to a line
 		m := q.P.Len()
@@ -45,9 +44,9 @@ var bordersKind = &Kind{
 			mirrored = append(mirrored, n)
 		}
 		return []Slipped{
-			{solver.NoOverlap, slices.DeleteFunc(slices.Clone(b.Values), func(n int) bool { return 2*n > m })},
-			{solver.ShortestBorder, b.Values[:min(1, len(b.Values))]},
-			{solver.MirroredSuffix, mirrored},
+			by(solver.NoOverlap, slices.DeleteFunc(slices.Clone(b.Values), func(n int) bool { return 2*n > m })...),
+			by(solver.ShortestBorder, b.Values[:min(1, len(b.Values))]...),
+			by(solver.MirroredSuffix, mirrored...),
 		}
 	},
 }

@@ -12,47 +12,50 @@ import (
 
 // entryKind asks for one cell of a table.
 var entryKind = &Kind{
-	Name: "entry", Takes: []string{"table", "at"}, Table: solver.Next,
-	complete: func(q *Posed, r *rand.Rand) bool {
-		q.Table = q.entryTable()
+	Name: "entry", Takes: []string{"table", "at", "choice"}, Table: solver.Next,
+	complete: func(q *Posed, d *Draw) bool {
+		q.Table = q.askedTable()
 		if q.At == nil {
-			q.At = new(q.Convention.Index(tellingCell(q.P, q.Table, r)))
+			q.At = new(q.Convention.Index(tellingCell(q.P, q.Table, d.Rand)))
 		}
 		return q.at() < q.P.Len()
 	},
 	whole: func(q Question) bool { return q.At != nil },
 	blanks: func(q Posed) []Blank {
-		t := q.entryTable()
+		t := q.askedTable()
 		return []Blank{{
 			Name: "entry", Label: q.cell(), Shape: Number,
-			Values: q.P.Table(t, q.Convention)[q.at() : q.at()+1],
+			Values: q.P.Table(t, q.Convention)[q.at() : q.at()+1], Least: q.P.Value(t, q.Convention, 0),
 		}}
 	},
-	prompt: func(q Posed, w *wording.Wording) document.Text {
-		return w.Text("ask.entry", q.Pattern, wording.M("table."+string(q.entryTable())), q.cell())
+	prompt: func(q Posed) wording.Message {
+		return wording.M("ask.entry", q.Pattern, wording.M("table."+string(q.askedTable())), q.cell())
 	},
 	working: func(q Posed, w *wording.Wording) []document.Block {
 		return []document.Block{document.Grid{Rows: q.Head(w)}}
 	},
 	steps: func(q Posed, e *explain.Explainer) []document.Block {
-		return q.tableSteps(e, q.at()+1, q.entryTable())
+		return q.tableSteps(e, q.at()+1, q.askedTable())
 	},
 	slips: func(q Posed, _ Blank) []Slipped {
-		slipped := q.tableSlips(q.entryTable())
+		slipped := q.tableSlips(q.askedTable())
+		if q.Choice || len(q.Choices) > 0 {
+			slipped = append(slipped, overlays(q.P.Table(q.askedTable(), q.Convention), slipped)...)
+		}
 		for i, s := range slipped {
 			slipped[i].Values = s.Values[q.at() : q.at()+1]
 		}
 		return slipped
 	},
 	why: func(q Posed, e *explain.Explainer, _ Blank, given []int) []document.Block {
-		return e.WrongCell(explain.Cell{Pattern: q.P, Convention: q.Convention, Table: q.entryTable(), J: q.at(), Given: given[0]})
+		return e.WrongCell(explain.Cell{Pattern: q.P, Convention: q.Convention, Table: q.askedTable(), J: q.at(), Given: given[0]})
 	},
 }
 
-func (q Posed) entryTable() solver.Table { return cmp.Or(q.Table, solver.Next) }
+func (q Posed) askedTable() solver.Table { return cmp.Or(q.Table, solver.Next) }
 
 func (q Posed) cell() wording.Message {
-	return wording.M("cell", wording.M("symbol."+string(q.entryTable())), *q.At)
+	return wording.M("cell", wording.M("symbol."+string(q.askedTable())), *q.At)
 }
 
 // tellingCell picks a cell that many slips get wrong, and not one of the first,

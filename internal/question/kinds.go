@@ -1,7 +1,6 @@
 package question
 
 import (
-	"math/rand/v2"
 	"slices"
 
 	"kmpdrill/internal/document"
@@ -18,6 +17,20 @@ var kinds = []*Kind{
 	tableKind("failure", solver.Failure),
 	bordersKind,
 	entryKind,
+	findErrorKind,
+	traceKind,
+	comparisonsKind,
+	passesKind,
+	positionKind,
+	savingKind,
+	resumeKind,
+	shiftKind,
+	longestShiftKind,
+	automatonKind,
+	lookupKind(solver.BadCharacter, solver.FirstOccurrence),
+	lookupKind(solver.GoodSuffix, solver.WeakSuffix),
+	lookupKind(solver.SundayShift, solver.FirstOccurrence),
+	essayKind,
 }
 
 // A Kind is a kind of question. Only name, blanks, prompt and steps are required.
@@ -34,13 +47,22 @@ type Kind struct {
 	AnyBase bool
 	// NoIndex is set if the question, too, is the same in every convention.
 	NoIndex bool
+	// OnlyKMP is set if the algorithm must be one that goes by next or nextval.
+	OnlyKMP bool
+	// Written is set if the teacher writes the question, which has no pattern.
+	Written bool
 
 	// complete chooses what is open, and reports whether the pattern suits.
-	complete func(q *Posed, r *rand.Rand) bool
+	complete func(q *Posed, d *Draw) bool
 	// whole reports whether complete has nothing left to choose.
-	whole  func(q Question) bool
+	whole func(q Question) bool
+	// check finds what is wrong with the kind's own keys, some of which may be open.
+	check  func(q Posed) *Fault
 	blanks func(q Posed) []Blank
-	prompt func(q Posed, w *wording.Wording) document.Text
+	// prompt has a twin in the wording, ending in ".choice", if the kind takes that key.
+	prompt func(q Posed) wording.Message
+	// head returns the rows over the blanks, if they are not indices and pattern.
+	head func(q Posed, w *wording.Wording) []document.GridRow
 	// working returns what stands between the prompt and the blanks.
 	working func(q Posed, w *wording.Wording) []document.Block
 	steps   func(q Posed, e *explain.Explainer) []document.Block
@@ -69,5 +91,12 @@ func Named(name string) *Kind {
 
 // Taking lists the kinds that accept a key.
 func Taking(key string) []string {
-	return slices.DeleteFunc(Kinds(), func(name string) bool { return !slices.Contains(Named(name).Takes, key) })
+	return slices.DeleteFunc(Kinds(), func(name string) bool { return !Named(name).takes(key) })
+}
+
+func (k *Kind) takes(key string) bool { return slices.Contains(k.Takes, key) }
+
+// RandomKinds lists the kinds that can be drawn at random.
+func RandomKinds() []string {
+	return slices.DeleteFunc(Kinds(), func(name string) bool { return Named(name).Written })
 }

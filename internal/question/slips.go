@@ -8,56 +8,70 @@ import (
 	"kmpdrill/solver"
 )
 
-// A Slipped is what a learner with a slip puts in a blank.
+// A Slipped is what a learner with a slip, or with two, puts in a blank.
 type Slipped struct {
-	Slip   solver.Slip
-	Values []int
+	Slip, Also solver.Slip
+	Values     []int
 }
 
-// Slips returns the wrong answers that slips lead to, the commonest first.
+// Slips returns the wrong answers that single slips lead to, the commonest
+// first. Two together fit too many answers by chance to be named.
 func (q Posed) Slips(b Blank) []Slipped {
-	var all []Slipped
-	if q.kind.slips != nil {
-		all = q.kind.slips(q, b)
-	} else if b.Table != "" {
-		all = q.tableSlips(b.Table)
+	return slices.DeleteFunc(q.slipped(b), func(s Slipped) bool { return s.Also != "" || slices.Equal(s.Values, b.Values) })
+}
+
+func (q Posed) slipped(b Blank) []Slipped {
+	switch {
+	case q.kind.slips != nil:
+		return q.kind.slips(q, b)
+	case b.Table != "":
+		return q.tableSlips(b.Table)
 	}
-	return slices.DeleteFunc(all, func(s Slipped) bool { return slices.Equal(s.Values, b.Values) })
+	return nil
 }
 
 func (q Posed) tableSlips(t solver.Table) []Slipped {
 	var all []Slipped
 	for _, slip := range solver.TableSlips() {
 		if forms := q.P.Slipped(slip, t, q.Convention); forms != nil {
-			all = append(all, Slipped{slip, forms[0]})
+			all = append(all, by(slip, forms[0]...))
 		}
 	}
 	return all
 }
 
-// Shows reports whether a learner with the slip would get the question wrong.
-// It leaves whole tables, and slips that have no bearing on the question, to
-// [solver.Pattern.Exposes].
-func (q Posed) Shows(slip solver.Slip) bool {
+// shows reports whether a learner with the slip would get the question wrong.
+// It leaves slips in tables to [solver.Pattern.Exposes] where whole tables are
+// asked, or where they have no bearing on the question.
+func (q Posed) shows(slip solver.Slip) bool {
+	inTables := slices.Contains(solver.TableSlips(), slip)
 	if q.kind.slips == nil {
-		return true
+		return inTables
 	}
 	bears := false
-	for _, b := range q.Blanks() {
+	for _, b := range q.kind.blanks(q) {
 		for _, s := range q.kind.slips(q, b) {
-			if s.Slip == slip && !slices.Equal(s.Values, b.Values) {
+			own := s.Slip == slip && s.Also == ""
+			if own && !slices.Equal(s.Values, b.Values) {
 				return true
 			}
-			bears = bears || s.Slip == slip
+			bears = bears || own
 		}
 	}
-	return !bears
+	return inTables && !bears
 }
 
 // Why tells a learner why what they put in a blank is wrong.
 func (q Posed) Why(e *explain.Explainer, b Blank, given []int) []document.Block {
-	if q.kind.why != nil {
-		return q.kind.why(q, e, b, given)
+	if b.Shape == Option {
+		b, given = q.Asked(), q.Offered()[given[0]]
 	}
-	return q.Steps(e)
+	switch {
+	case q.kind.why != nil:
+		return q.kind.why(q, e, b, given)
+	case b.Table != "":
+		j := firstDifference(given, b.Values)
+		return e.WrongCell(explain.Cell{Pattern: q.P, Convention: q.Convention, Table: b.Table, J: j, Given: given[j]})
+	}
+	return q.kind.steps(q, e)
 }

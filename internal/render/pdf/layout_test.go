@@ -67,9 +67,9 @@ func randomSheet(seed int64, length int) *generator.Sheet {
 		pattern[i] = pick(r, letters...)
 	}
 	sheet := &generator.Sheet{Seed: &seed, Exercises: []generator.Exercise{
-		{Kind: pick(r, question.Kinds()...)},
+		{Kind: pick(r, question.RandomKinds()...)},
 		{Kind: pick(r, append(gridKinds, "borders", "entry")...), Pattern: string(pattern)},
-		{Kind: pick(r, question.Kinds()...), Difficulty: "hard", Section: &generator.Section{Title: prose(r, pick(r, 5, 200))}},
+		{Kind: pick(r, question.RandomKinds()...), Difficulty: "hard", Section: &generator.Section{Title: prose(r, pick(r, 5, 200))}},
 	}}
 	for i := range sheet.Exercises {
 		sheet.Exercises[i].Method, sheet.Exercises[i].Convention = pick(r, solver.Methods()...), pick(r, solver.Conventions()...)

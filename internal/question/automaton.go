@@ -1,0 +1,65 @@
+package question
+
+import (
+	"slices"
+
+	"kmpdrill/internal/document"
+	"kmpdrill/internal/explain"
+	"kmpdrill/internal/problem"
+	"kmpdrill/internal/wording"
+	"kmpdrill/solver"
+)
+
+// automatonKind asks for the transitions, a row for each character.
+var automatonKind = &Kind{
+	Name: "automaton", Table: solver.Next, AnyBase: true,
+	complete: func(q *Posed, _ *Draw) bool { return len(q.P.Letters()) <= mostLetters },
+	check: func(q Posed) *Fault {
+		if n := len(q.P.Letters()); n > mostLetters {
+			return &Fault{"pattern", problem.New("automaton.letters", n, mostLetters)}
+		}
+		return nil
+	},
+	blanks: func(q Posed) []Blank {
+		var blanks []Blank
+		for _, letter := range q.P.Letters() {
+			name := document.Char(letter)
+			blanks = append(blanks, Blank{
+				Name: name, Label: wording.M("row.reads", name), Values: q.P.Transitions(letter, q.Convention), Ceiling: q.Convention.Index(q.P.Len()),
+			})
+		}
+		return blanks
+	},
+	prompt: func(q Posed) wording.Message {
+		return wording.M("ask.automaton", q.Pattern, q.Convention.Index(0), q.Convention.Index(q.P.Len()))
+	},
+	steps: func(q Posed, e *explain.Explainer) []document.Block { return e.Automaton(q.P, q.Convention) },
+	slips: func(q Posed, b Blank) []Slipped {
+		c := q.Convention
+		other, reset, afresh := slices.Clone(b.Values), slices.Clone(b.Values), slices.Clone(b.Values)
+		for j, state := range b.Values {
+			if other[j] += q.otherBase(); c.Position(state) <= j {
+				reset[j], afresh[j] = c.Index(0), b.Values[0]
+			}
+		}
+		return []Slipped{by(solver.OtherConvention, other...), by(solver.ResetsJ, reset...), by(solver.NoFallback, afresh...)}
+	},
+	why: func(q Posed, e *explain.Explainer, b Blank, given []int) []document.Block {
+		letters := q.P.Letters()
+		letter := letters[slices.IndexFunc(letters, func(r rune) bool { return document.Char(r) == b.Name })]
+		return e.Transition(q.P, q.Convention, firstDifference(given, b.Values), letter)
+	},
+}
+
+// mostLetters is as many rows as fit on a page, with room to write.
+const mostLetters = 16
+
+// firstDifference returns the first position at which two rows of one length
+// differ, or the last if they do not.
+func firstDifference(a, b []int) int {
+	j := 0
+	for j < len(b)-1 && a[j] == b[j] {
+		j++
+	}
+	return j
+}

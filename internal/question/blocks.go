@@ -1,0 +1,104 @@
+package question
+
+import (
+	"cmp"
+	"slices"
+
+	"kmpdrill/internal/document"
+	"kmpdrill/internal/explain"
+	"kmpdrill/internal/wording"
+	"kmpdrill/solver"
+)
+
+// Prompt words the question.
+func (q Posed) Prompt(w *wording.Wording) document.Text {
+	prompt := q.kind.prompt(q)
+	if len(q.Choices) > 0 {
+		prompt.Key += ".choice"
+	}
+	return w.Say(prompt)
+}
+
+// Working returns the room for working that the question gives, filled in.
+func (q Posed) Working(w *wording.Wording) []document.Block {
+	if q.kind.working == nil || len(q.Choices) > 0 {
+		return nil
+	}
+	return q.kind.working(q, w)
+}
+
+// Filled returns the blanks with their answers: rows in one grid, the rest on
+// lines below it; or the options. [document.Unanswered] empties them.
+func (q Posed) Filled(w *wording.Wording) []document.Block {
+	if len(q.Choices) > 0 {
+		return []document.Block{q.optionsBlock(w)}
+	}
+	var rows []document.GridRow
+	var lines []document.Block
+	for _, b := range q.Blanks() {
+		label := w.Say(b.Label).String()
+		if b.Shape == Cells {
+			rows = append(rows, document.GridRow{Label: label, Role: document.Answers, Cells: document.Numbers(b.Values)})
+			continue
+		}
+		line := document.Line{Label: w.String("blank.line", label), Answer: q.Show(w, b, b.Values)}
+		switch b.Shape {
+		case Prefixes, List:
+			line.Rules = 1
+		case Mark:
+			const usual = 6
+			line.Rules = cmp.Or(q.Lines, usual)
+		}
+		lines = append(lines, line)
+	}
+	if len(rows) == 0 {
+		return lines
+	}
+	return append([]document.Block{document.Grid{Rows: append(q.Head(w), rows...)}}, lines...)
+}
+
+// Head returns the rows that head the grid of blanks.
+func (q Posed) Head(w *wording.Wording) []document.GridRow {
+	if q.kind.head != nil {
+		return q.kind.head(q, w)
+	}
+	return explain.Head(w, q.P, q.Convention, q.P.Len())
+}
+
+// Steps returns the worked solution.
+func (q Posed) Steps(e *explain.Explainer) []document.Block {
+	if len(q.Choices) == 0 {
+		return q.kind.steps(q, e)
+	}
+	b := q.optionBlank()
+	answer := document.Paragraph{Text: e.Text("option.answer", q.Show(e.Wording, b, b.Values).With(document.Result))}
+	return slices.Concat([]document.Block{answer}, q.kind.steps(q, e), q.optionSteps(e.Wording))
+}
+
+// StateConvention words as much of the convention as bears on the question.
+func (q Posed) StateConvention(w *wording.Wording) document.Text {
+	if q.kind.NoIndex {
+		return nil
+	}
+	if q.kind.AnyBase || q.Table != "" && !q.Table.Points() {
+		return w.Text("ask.base", q.Convention.Index(0))
+	}
+	return w.Text("ask.convention", explain.Convention(q.Convention))
+}
+
+// Hint words the rule that answers the question.
+func (q Posed) Hint(w *wording.Wording) document.Text {
+	base := q.Convention.Value(solver.Next, 0)
+	if q.kind.takes("table") {
+		return w.Text("tip."+string(q.askedTable()), base)
+	}
+	tip := w.Text("tip."+q.Kind, base)
+	if q.kind.takes("algorithm") {
+		return w.Sentences(w.Text("about."+string(q.algorithm())), tip)
+	}
+	return tip
+}
+
+// SpeaksForItself reports whether [Posed.Filled] shows all of the question, so
+// that a short key can do without the prompt.
+func (q Posed) SpeaksForItself() bool { return q.kind.WholeTables && len(q.Choices) == 0 }

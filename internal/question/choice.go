@@ -1,0 +1,138 @@
+package question
+
+import (
+	"slices"
+	"unicode/utf8"
+
+	"kmpdrill/internal/document"
+	"kmpdrill/internal/explain"
+	"kmpdrill/internal/wording"
+	"kmpdrill/solver"
+)
+
+// Letters name the options of a multiple-choice question.
+const Letters = "ABCD"
+
+// A Choice is one option of a multiple-choice question.
+type Choice struct {
+	Letter string
+	Text   document.Text
+	Right  bool
+	// Slips each lead to a wrong option; or, if Together is set, the two do.
+	// There are none behind a mere near miss.
+	Slips    []solver.Slip
+	Together bool
+	Why      document.Text
+}
+
+// Asked returns the blank that a multiple-choice question offers values for.
+func (q Posed) Asked() Blank { return q.kind.blanks(q)[0] }
+
+// Offered returns the values of the options.
+func (q Posed) Offered() [][]int {
+	options := make([][]int, len(q.Choices))
+	for k, a := range q.Choices {
+		options[k] = a.Numbers
+		for _, prefix := range a.Strings {
+			options[k] = append(options[k], utf8.RuneCountInString(prefix))
+		}
+	}
+	return options
+}
+
+func (q Posed) optionBlank() Blank {
+	asked := q.Asked()
+	right := slices.IndexFunc(q.Offered(), func(values []int) bool { return slices.Equal(values, asked.Values) })
+	return Blank{Name: "choice", Label: wording.M("blank.choice"), Shape: Option, Values: []int{right}}
+}
+
+// soundOptions reports whether the options of a record differ, are of the right
+// form, and have the answer among them.
+func (q Posed) soundOptions() bool {
+	if !q.kind.takes("choice") || len(q.Choices) != len(Letters) {
+		return false
+	}
+	asked, options := q.Asked(), q.Offered()
+	for k, values := range options {
+		switch {
+		case slices.ContainsFunc(options[:k], func(other []int) bool { return slices.Equal(other, values) }),
+			asked.Shape == Prefixes && slices.ContainsFunc(values, func(n int) bool { return n < 1 || n > q.P.Len() }),
+			asked.Shape != Prefixes && asked.Shape != List && len(values) != len(asked.Values),
+			!q.answer(asked, values).Equal(q.Choices[k]):
+			return false
+		}
+	}
+	return q.optionBlank().Values[0] >= 0
+}
+
+// Behind returns the slips that lead to each option; see [Choice].
+func (q Posed) Behind() []Choice {
+	asked := q.Asked()
+	slipped := q.distractors(asked)
+	choices := make([]Choice, len(q.Choices))
+	for k, values := range q.Offered() {
+		c := Choice{Letter: Letters[k : k+1], Right: slices.Equal(values, asked.Values)}
+		for _, s := range slipped { // single slips come first
+			switch {
+			case !slices.Equal(s.Values, values) || slices.Contains(c.Slips, s.Slip):
+			case s.Also == "":
+				c.Slips = append(c.Slips, s.Slip)
+			case c.Slips == nil:
+				c.Slips, c.Together = []solver.Slip{s.Slip, s.Also}, true
+			}
+		}
+		choices[k] = c
+	}
+	return choices
+}
+
+// Options words the options, or returns nil if the question has none.
+func (q Posed) Options(w *wording.Wording) []Choice {
+	if len(q.Choices) == 0 {
+		return nil
+	}
+	const mostNamed = 3
+	choices, asked := q.Behind(), q.Asked()
+	for k, values := range q.Offered() {
+		c := &choices[k]
+		var names []document.Text
+		for _, slip := range c.Slips[:min(len(c.Slips), mostNamed)] {
+			names = append(names, explain.SlipName(w, slip))
+		}
+		switch c.Text = q.Show(w, asked, values); {
+		case c.Right:
+			c.Why = w.Text("option.right")
+		case c.Together:
+			c.Why = w.Text("option.together", names[0], names[1])
+		case len(names) > 0:
+			c.Why = document.Join(names, w.String("separator.or"))
+		default:
+			c.Why = w.Text("option.near")
+		}
+	}
+	return choices
+}
+
+func (q Posed) optionsBlock(w *wording.Wording) document.Options {
+	var block document.Options
+	asked := q.Asked()
+	for k, values := range q.Offered() {
+		block.Items = append(block.Items, document.Option{
+			Label: Letters[k:k+1] + ".", Text: q.Show(w, asked, values), Chosen: slices.Equal(values, asked.Values),
+		})
+	}
+	return block
+}
+
+// optionSteps says how each wrong option comes about.
+func (q Posed) optionSteps(w *wording.Wording) []document.Block {
+	table := document.Table{Header: []document.Text{w.Text("option.letter"), w.Text("option.value"), w.Text("option.why")}}
+	for _, c := range q.Options(w) {
+		cells := []document.Text{document.Plain(c.Letter), c.Text, c.Why}
+		if c.Right {
+			cells = []document.Text{cells[0].With(document.Result), c.Text.With(document.Result), c.Why}
+		}
+		table.Rows = append(table.Rows, document.Row{Cells: cells})
+	}
+	return []document.Block{document.Heading{Level: 2, Text: w.Text("option.title")}, table}
+}

@@ -1,0 +1,69 @@
+package question
+
+import (
+	"slices"
+
+	"kmpdrill/internal/document"
+	"kmpdrill/internal/explain"
+	"kmpdrill/internal/problem"
+	"kmpdrill/internal/wording"
+	"kmpdrill/solver"
+)
+
+// findErrorKind shows a table that one slip has made, to be mended.
+var findErrorKind = &Kind{
+	Name: "find-error", Takes: []string{"table"}, Table: solver.Next,
+	complete: func(q *Posed, d *Draw) bool {
+		q.Table = q.askedTable()
+		made := q.errors(d.Exposes)
+		if len(made) == 0 {
+			return false
+		}
+		// A table that is wrong in a few cells has to be worked out to be mended.
+		const few = 3
+		right := q.P.Table(q.Table, q.Convention)
+		subtle := slices.DeleteFunc(slices.Clone(made), func(s Slipped) bool {
+			return distance(s.Values, right) > few || !s.Slip.FindsBorders() && !s.Slip.Refines()
+		})
+		if len(subtle) > 0 {
+			made = subtle
+		}
+		s := made[d.IntN(len(made))]
+		q.Slip, q.Shown = s.Slip, s.Values
+		return len(subtle) > 0 || len(d.Exposes) > 0 || !q.random() || !d.picky()
+	},
+	whole: func(q Question) bool { return len(q.Shown) > 0 },
+	check: func(q Posed) *Fault {
+		if len(q.Shown) > 0 && !slices.ContainsFunc(q.errors([]solver.Slip{q.Slip}), func(s Slipped) bool { return slices.Equal(s.Values, q.Shown) }) {
+			return &Fault{"table", problem.New("record.incomplete")}
+		}
+		return nil
+	},
+	blanks: func(q Posed) []Blank {
+		b := q.TableBlank(q.askedTable())
+		b.Label, b.Shown = wording.M("blank.mended"), q.Shown
+		return []Blank{b}
+	},
+	prompt: func(q Posed) wording.Message {
+		return wording.M("ask.find-error", q.Pattern, wording.M("table."+string(q.askedTable())))
+	},
+	head: func(q Posed, w *wording.Wording) []document.GridRow {
+		return append(explain.Head(w, q.P, q.Convention, q.P.Len()), explain.TableRow(w, q.askedTable(), document.Values, q.Shown))
+	},
+	steps: func(q Posed, e *explain.Explainer) []document.Block {
+		return e.Mend(q.P, q.Convention, q.askedTable(), q.Shown, q.Slip)
+	},
+}
+
+// errors returns the wrong tables that the wanted slips make, or any if none is
+// wanted. An error in nextval is one in the last step.
+func (q Posed) errors(wanted []solver.Slip) []Slipped {
+	t := q.askedTable()
+	right := q.P.Table(t, q.Convention)
+	return slices.DeleteFunc(q.tableSlips(t), func(s Slipped) bool {
+		if len(wanted) > 0 {
+			return slices.Equal(s.Values, right) || !slices.Contains(wanted, s.Slip)
+		}
+		return slices.Equal(s.Values, right) || t == solver.Nextval && s.Slip.FindsBorders()
+	})
+}

@@ -1,0 +1,46 @@
+package question
+
+import (
+	"kmpdrill/internal/document"
+	"kmpdrill/internal/explain"
+	"kmpdrill/internal/wording"
+	"kmpdrill/solver"
+)
+
+// resumeKind asks where the next comparison is made after a mismatch.
+var resumeKind = &Kind{
+	Name: "resume", Takes: []string{"text", "algorithm", "at", "i", "choice"}, Table: solver.Next, OnlyKMP: true, AnyBase: true,
+	complete: func(q *Posed, d *Draw) bool { return completeMismatch(q, d, true) },
+	whole:    hasText, check: checkMismatch,
+	blanks: func(q Posed) []Blank {
+		at, _ := q.mismatch()
+		return []Blank{{Name: "resume", Label: wording.M("blank.resume"), Shape: Pair, Values: q.pair(q.P.Resume(q.table(), at)), Least: q.Convention.Index(-1)}}
+	},
+	prompt: func(q Posed) wording.Message { return wording.M("ask.resume", q.mismatchSetting()) },
+	steps: func(q Posed, e *explain.Explainer) []document.Block {
+		at, _ := q.mismatch()
+		return e.Resume(q.strings(), q.table(), at)
+	},
+	slips: func(q Posed, b Blank) []Slipped {
+		at, _ := q.mismatch()
+		var all []Slipped
+		if b.Values[0] == q.Convention.Index(at.I) {
+			all = append(all, by(solver.OtherConvention, b.Values[0], b.Values[1]+q.otherBase()))
+		}
+		for _, slip := range searchSlips() {
+			to, ok := q.P.SlippedResume(slip, q.table(), at)
+			if !ok {
+				continue
+			}
+			all = append(all, by(slip, q.pair(to)...))
+			if to.I == at.I && to.J >= 0 && slip != solver.MovesI {
+				all = append(all, Slipped{slip, solver.MovesI, q.pair(solver.State{I: to.I + 1, J: to.J})})
+			}
+		}
+		return commonestFirst(all)
+	},
+}
+
+func (q Posed) pair(s solver.State) []int {
+	return []int{q.Convention.Index(s.I), q.Convention.Index(s.J)}
+}
