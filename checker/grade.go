@@ -26,6 +26,7 @@ type Grades struct {
 	Review   []Doubt   `json:"review"`
 	Columns  []Column  `json:"columns"`
 
+	Class []Learner       `json:"-"` // Students and Missing together, in the order of the class list
 	Notes []error         `json:"-"` // on how the file was read
 	Exam  *generator.Exam `json:"-"`
 }
@@ -67,6 +68,7 @@ type Reason string
 
 // The reasons.
 const (
+	NoColumn         Reason = "no-column"  // a question or blank for which nobody has credit
 	UnknownStudent   Reason = "unknown"    // not in the class list, or without a copy
 	UncertainStudent Reason = "uncertain"  // id, name and copy do not all agree
 	Repeated         Reason = "repeated"   // an earlier submission, which does not count
@@ -92,6 +94,9 @@ func Grade(exam *generator.Exam, answers Answers) (*Grades, error) {
 	for _, c := range f.Columns {
 		g.Columns = append(g.Columns, Column(c))
 	}
+	for _, gap := range f.Gaps {
+		g.Review = append(g.Review, Doubt{Reason: NoColumn, Question: gap.Question, Detail: gap.Note})
+	}
 	class := newClass(exam, answers.Roster)
 	if class.needsCopy() && !slices.ContainsFunc(g.Columns, func(c Column) bool { return c.Role == "copy" }) {
 		return nil, problem.New("grade.no-copy", len(exam.Copies)).InFile(answers.Name)
@@ -99,6 +104,7 @@ func Grade(exam *generator.Exam, answers Answers) (*Grades, error) {
 	g.Review = append(g.Review, class.enrol(f.Submissions)...)
 	csv := !strings.HasPrefix(string(answers.Data[:min(2, len(answers.Data))]), "PK")
 	for _, m := range class.members {
+		g.Class = append(g.Class, m.Learner)
 		if m.submission == nil {
 			g.Missing = append(g.Missing, m.Learner)
 			g.Review = append(g.Review, Doubt{Reason: NothingHandedIn, Learner: m.Learner, Detail: problem.New("doubt.missing")})
@@ -122,7 +128,7 @@ func (g *Grades) add(who Learner, sheet *generator.Copy, s *form.Submission, csv
 		marked := Mark(q, g.Exam.Grading, responses...)
 		doubt := Doubt{Learner: who, Line: s.Line, Question: q.Number}
 		if s.Answers[i] == nil {
-			marked.Status = Review // the file has no column for it, as a note has said
+			marked.Status = Review // the file has no column for it, as the review list says
 		}
 		for _, v := range marked.Verdicts {
 			if v.Status == Unreadable {

@@ -77,6 +77,14 @@ func TestNobodyIsLost(t *testing.T) {
 	}
 }
 
+func TestAMissingColumnIsListedForReview(t *testing.T) {
+	exam := build(t, generator.Sheet{Exercises: []generator.Exercise{{Pattern: "abab"}, {Kind: "next", Pattern: "aab"}}})
+	g := grade(t, exam, "name,1 next", "A,0112")
+	if got, want := outcome(g), "A=5, no-column@0, no-column@0"; got != want || g.Review[0].Question+g.Review[1].Question != 3 {
+		t.Errorf("got %q for %+v, want %q", got, g.Review, want)
+	}
+}
+
 func next(q generator.Question) string {
 	return checker.Values(oracle.Table(q.Pattern, "next", string(q.Convention))).String()
 }

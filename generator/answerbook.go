@@ -40,7 +40,7 @@ func answersJust(q Question, names []string) bool {
 func (e *Exam) writeAnswerBook(_ context.Context, out io.Writer) error {
 	w := wording.In(e.Language)
 	sheet := xlsx.Sheet{
-		Name: w.String("book.answers"), Frozen: 3, ForTyping: true,
+		Name: w.String("book.answers"), Frozen: 3, ForTyping: true, Footnote: w.String("book.typing"),
 		Header: []string{w.String("head.copy"), w.String("field.id"), w.String("field.name")},
 	}
 	for i, names := range e.BlankNames() {

@@ -132,7 +132,8 @@ func Overview(w *wording.Wording, g *checker.Grades) document.Text {
 // ByUrgency puts first the doubts that cost a student marks.
 func ByUrgency(doubts []checker.Doubt) []checker.Doubt {
 	order := []checker.Reason{
-		checker.UnknownStudent, checker.UncertainStudent, checker.UnreadAnswer, checker.NothingHandedIn, checker.Repeated, checker.RestoredAnswer,
+		checker.NoColumn, checker.UnknownStudent, checker.UncertainStudent, checker.UnreadAnswer,
+		checker.NothingHandedIn, checker.Repeated, checker.RestoredAnswer,
 	}
 	return slices.SortedStableFunc(slices.Values(doubts), func(a, b checker.Doubt) int {
 		return slices.Index(order, a.Reason) - slices.Index(order, b.Reason)

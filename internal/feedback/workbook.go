@@ -2,6 +2,7 @@ package feedback
 
 import (
 	"math"
+	"slices"
 
 	"kmpdrill/checker"
 	"kmpdrill/internal/render/xlsx"
@@ -36,27 +37,30 @@ func scoreSheet(w *wording.Wording, g *checker.Grades) xlsx.Sheet {
 		sheet.Header = append(sheet.Header, w.String("head.question", i+1))
 	}
 	sheet.Header = append(sheet.Header, w.String("book.slips"), w.String("head.remark"))
-	add := func(l checker.Learner, fill func(cells []xlsx.Cell)) {
-		row := make([]xlsx.Cell, len(sheet.Header))
-		n := copy(row, []xlsx.Cell{xlsx.Text(l.ID), xlsx.Text(l.Name), xlsx.Text(l.Class), count(l.Copy)})
-		fill(row[n:])
+	// Absent students keep their rows, so that a column can be pasted into a mark book.
+	graded := g.Students
+	for _, l := range g.Class {
+		row := []xlsx.Cell{xlsx.Text(l.ID), xlsx.Text(l.Name), xlsx.Text(l.Class), count(l.Copy)}
+		if len(graded) > 0 && graded[0].Learner == l {
+			row, graded = append(row, scoreCells(w, graded[0], questions)...), graded[1:]
+		} else {
+			row = append(row, make([]xlsx.Cell, len(sheet.Header)-len(row)-1)...)
+			row = append(row, xlsx.Text(w.String("reason.missing")).Flagged())
+		}
 		sheet.Rows = append(sheet.Rows, row)
 	}
-	for _, s := range g.Students {
-		add(s.Learner, func(cells []xlsx.Cell) {
-			cells[0], cells[1], cells[2+questions] = xlsx.Number(s.Score), xlsx.Number(s.Total), xlsx.Text(slipNames(w, s))
-			for i, m := range s.Questions {
-				if cells[2+i] = xlsx.Number(m.Score); m.Status == checker.Review {
-					cells[0], cells[2+i] = cells[0].Flagged(), cells[2+i].Flagged()
-					cells[3+questions] = xlsx.Text(w.String("book.pending")).Flagged()
-				}
-			}
-		})
-	}
-	for _, l := range g.Missing {
-		add(l, func(cells []xlsx.Cell) { cells[3+questions] = xlsx.Text(w.String("reason.missing")).Flagged() })
-	}
 	return sheet
+}
+
+// scoreCells returns a student's score, total, marks for that many questions, slips and remark.
+func scoreCells(w *wording.Wording, s checker.Graded, questions int) []xlsx.Cell {
+	score, marks, remark := xlsx.Number(s.Score), make([]xlsx.Cell, questions), xlsx.Cell{}
+	for i, m := range s.Questions {
+		if marks[i] = xlsx.Number(m.Score); m.Status == checker.Review {
+			score, marks[i], remark = score.Flagged(), marks[i].Flagged(), xlsx.Text(w.String("book.pending")).Flagged()
+		}
+	}
+	return slices.Concat([]xlsx.Cell{score, xlsx.Number(s.Total)}, marks, []xlsx.Cell{xlsx.Text(slipNames(w, s)), remark})
 }
 
 func questionSheet(w *wording.Wording, g *checker.Grades) xlsx.Sheet {

@@ -11,8 +11,12 @@ import (
 	"kmpdrill/internal/problem"
 )
 
-// wrapped matches ="..." outside quotes, which is not CSV but which Excel reads.
-var wrapped = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(?m)(^|[,;\t])="([^"\n]+)"`) })
+var (
+	// wrapped matches ="..." outside quotes, which is not CSV but which Excel reads.
+	wrapped = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(?m)(^|[,;\t])="([^"\n]+)"`) })
+	// fence matches the lines that Markdown puts around a table copied from a chat.
+	fence = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile("(?m)^```\\w* *$") })
+)
 
 func readCSV(name string, data []byte) (sheets []Sheet, notes problem.List, err error) {
 	text, err := Decode(name, data)
@@ -31,6 +35,9 @@ func readCSV(name string, data []byte) (sheets []Sheet, notes problem.List, err 
 	}
 	if strings.Contains(content, `="`) {
 		content = wrapped().ReplaceAllString(content, `$1"=""$2"""`)
+	}
+	if strings.Contains(content, "```") {
+		content = fence().ReplaceAllString(content, "")
 	}
 	content, comma := separator(content)
 	if line := openQuote(content, comma); line > 0 {

@@ -50,6 +50,7 @@ func ReadRoster(name string, data []byte) (students []Student, notes problem.Lis
 		r.readLines(rows)
 	}
 	r.restoreZeros()
+	r.noteRounding()
 	students = r.students()
 	if len(r.faults) > 0 {
 		return nil, nil, r.faults.Err()
@@ -144,6 +145,16 @@ func (r *roster) restoreZeros() {
 			r.entries[i].id.Text = zeroPadded(id, width)
 			r.note(e.line, problem.New("roster.zeros", id, r.entries[i].id.Text))
 		}
+	}
+}
+
+func (r *roster) noteRounding() {
+	ids := make([]Cell, len(r.entries))
+	for i, e := range r.entries {
+		ids[i] = e.id
+	}
+	if p := NoteRounding(ids); p != nil {
+		r.note(0, p)
 	}
 }
 

@@ -35,6 +35,8 @@ func TestReadRoster(t *testing.T) {
 		{"id,name\n01,学生甲\nid,name\n2,学生甲\n,学生乙", "01/学生甲,2/学生甲,/学生乙", "roster.id.missing@5"},
 		{"姓名\n学生甲\n学生甲", "/学生甲,/学生甲", "roster.name.twice@3"},
 		{"id,name\n01,学生甲\n01,学生乙\n2.02612E+15,学生丙\n04,#REF!", "", "roster.id.twice@3 roster.id.damaged@4 roster.name.damaged@5"},
+		{"2026123456789010,甲\n2026123456789120,乙", "2026123456789010/甲,2026123456789120/乙", "spreadsheet.rounded@0"},
+		{"2026123456789010,甲\n2026123456789011,乙", "2026123456789010/甲,2026123456789011/乙", ""},
 		{"学生甲、学生乙", "", "roster.unclear@1"},
 		{"学号,考号,姓名\n1,2,学生甲", "", "roster.columns@1"},
 		{"name,id\nA, Student,01", "", "roster.unclear@2"},

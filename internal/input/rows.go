@@ -8,6 +8,8 @@ import (
 	"sync"
 	"unicode"
 
+	"golang.org/x/text/unicode/norm"
+
 	"kmpdrill/internal/limit"
 	"kmpdrill/internal/problem"
 )
@@ -108,9 +110,29 @@ var wreckage = sync.OnceValue(func() *regexp.Regexp {
 	}, "|") + `)$`)
 })
 
+// NoteRounding returns a note if ids look as a spreadsheet leaves long numbers,
+// with only zeros after the 15th digit, or else nil. One such id proves nothing.
+func NoteRounding(ids []Cell) *problem.Problem {
+	const kept, fewest = 15, 2
+	var long []string
+	for _, id := range ids {
+		if len(id.Text) <= kept || id.Damaged || !digitsOnly(id.Text) {
+			continue
+		}
+		if strings.Trim(id.Text[kept:], "0") != "" {
+			return nil
+		}
+		long = append(long, id.Text)
+	}
+	if len(long) < fewest {
+		return nil
+	}
+	return problem.New("spreadsheet.rounded", problem.Short(long[0]))
+}
+
 // textCell reads text, without the wrappers that exports use to keep it text.
 func textCell(s string) Cell {
-	s = trimInvisible(s)
+	s = trimInvisible(norm.NFC.String(s)) // macOS keeps accents apart, and the font has them only joined
 	if inner, ok := strings.CutPrefix(s, `="`); ok && strings.HasSuffix(inner, `"`) && strings.Count(inner, `"`) == 1 {
 		return Cell{Text: trimInvisible(strings.TrimSuffix(inner, `"`))}
 	}

@@ -40,7 +40,7 @@ func (t *table) nameBlanks() error {
 			if spare := t.where(func(c *column) bool { return c.Role == "" && c.used }); len(spare) > 0 {
 				return t.atHeader(problem.New("form.spare.blank", q.Number, blank, list(spare), spare[0].Letter))
 			}
-			t.notes = append(t.notes, t.atHeader(problem.New("form.missing.blank", q.Number, blank)))
+			t.noteGap(q.Number, problem.New("form.missing.blank", q.Number, blank))
 		}
 	}
 	return nil

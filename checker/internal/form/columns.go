@@ -126,7 +126,7 @@ func (t *table) cover() error {
 		return t.atHeader(problem.New("form.answerless", list(t.columns)))
 	}
 	for _, q := range missing {
-		t.notes = append(t.notes, t.atHeader(problem.New("form.missing", q.Number)))
+		t.noteGap(q.Number, problem.New("form.missing", q.Number))
 	}
 	return nil
 }

@@ -47,11 +47,18 @@ type Submission struct {
 	Answers        [][]Part // for each question; nil if it has no column
 }
 
+// A Gap is a question, or a blank of one, that has no column.
+type Gap struct {
+	Question int
+	Note     *problem.Problem
+}
+
 // A Form is a file of answers.
 type Form struct {
 	Columns     []Column
 	Submissions []Submission // oldest first
-	Notes       problem.List
+	Gaps        []Gap
+	Notes       problem.List // with those of the gaps
 }
 
 // Read reads the answers to questions. told holds the user's own word on
@@ -71,7 +78,7 @@ func Read(name string, data []byte, questions []Question, told []string) (*Form,
 			return nil, err
 		}
 	}
-	form := &Form{Submissions: t.submissions()}
+	form := &Form{Submissions: t.submissions(), Gaps: t.gaps}
 	for _, c := range t.columns {
 		if c.Role == "" {
 			c.Role = RoleIgnored
@@ -90,6 +97,7 @@ type table struct {
 	header    input.Row
 	rows      []input.Row
 	columns   []*column
+	gaps      []Gap
 	notes     problem.List
 }
 
@@ -121,6 +129,11 @@ func (t *table) question(number int) (Question, bool) {
 		return Question{}, false
 	}
 	return t.questions[i], true
+}
+
+func (t *table) noteGap(question int, p *problem.Problem) {
+	p = t.atHeader(p)
+	t.gaps, t.notes = append(t.gaps, Gap{question, p}), append(t.notes, p)
 }
 
 func (t *table) atHeader(p *problem.Problem) *problem.Problem {

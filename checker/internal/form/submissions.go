@@ -27,6 +27,7 @@ func (t *table) submissions() []Submission {
 	})
 	spilled, firstAnswer := t.spillTest(), t.index(RoleAnswer)
 	var all []Submission
+	var ids []input.Cell
 	for _, row := range t.oldestFirst(rows) {
 		if spilled(row) {
 			t.notes = append(t.notes, problem.New("form.spilled").At(problem.Place{File: t.file, Line: row.Line}))
@@ -41,7 +42,10 @@ func (t *table) submissions() []Submission {
 				s.Answers[i] = append(s.Answers[i], parts(row.At(c.index), c.Blank, orders[i])...)
 			}
 		}
-		all = append(all, s)
+		all, ids = append(all, s), append(ids, s.ID)
+	}
+	if p := input.NoteRounding(ids); p != nil {
+		t.notes = append(t.notes, p.InFile(t.file))
 	}
 	return all
 }

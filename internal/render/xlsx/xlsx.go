@@ -33,6 +33,9 @@ const (
 	margin    = 3
 )
 
+// uprightColumns is how many columns still print legibly on an upright page.
+const uprightColumns = 6
+
 type book struct {
 	*excelize.File
 	styles map[look]int
@@ -141,14 +144,17 @@ func (b *book) view(s Sheet) error {
 	if s.Frozen > 0 {
 		pane = "bottomRight"
 	}
-	first := address(s.Frozen, 2)
+	first, orientation := address(s.Frozen, 2), "portrait"
+	if len(s.Header) > uprightColumns {
+		orientation = "landscape"
+	}
 	return errors.Join(
 		b.SetPanes(s.Name, &excelize.Panes{
 			Freeze: true, XSplit: s.Frozen, YSplit: 1, TopLeftCell: first, ActivePane: pane,
 			Selection: []excelize.Selection{{SQRef: first, ActiveCell: first, Pane: pane}},
 		}),
 		b.SetSheetProps(s.Name, &excelize.SheetPropsOptions{FitToPage: new(true)}),
-		b.SetPageLayout(s.Name, &excelize.PageLayoutOptions{FitToWidth: new(1), FitToHeight: new(0)}),
+		b.SetPageLayout(s.Name, &excelize.PageLayoutOptions{FitToWidth: new(1), FitToHeight: new(0), Orientation: &orientation}),
 	)
 }
 
