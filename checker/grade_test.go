@@ -160,6 +160,14 @@ func TestStatistics(t *testing.T) {
 	}
 }
 
+func TestAnUnreadAnswerDoesNotRankAStudentLow(t *testing.T) {
+	exam := build(t, generator.Sheet{Exercises: []generator.Exercise{{Kind: "next", Pattern: "abab"}, {Kind: "next", Pattern: "ab"}}})
+	g := grade(t, exam, "name,1,2", "A,0 1 1 2,0 1", "B,0 1 1 1,0 1", "C,0 1 1 2,x")
+	if got := g.Questions()[0].Discrimination; got != 0.25 {
+		t.Errorf("got %v, want A's and C's success less B's", got)
+	}
+}
+
 // Whatever a slip does to whatever kind, the remedial sheet has a question on
 // which it goes wrong again.
 func TestRemedialSheetsExposeEachStudentsSlips(t *testing.T) {

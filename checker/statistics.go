@@ -21,7 +21,7 @@ type QuestionStats struct {
 
 // Questions returns the statistics of each question.
 func (g *Grades) Questions() []QuestionStats {
-	ranked := slices.SortedStableFunc(slices.Values(g.Students), func(a, b Graded) int { return cmp.Compare(b.Share(), a.Share()) })
+	ranked := slices.SortedStableFunc(slices.Values(g.Students), func(a, b Graded) int { return cmp.Compare(b.standing(), a.standing()) })
 	var all []QuestionStats
 	for i := 0; ; i++ {
 		stats, asked := QuestionStats{Number: i + 1, Discrimination: math.NaN()}, false
@@ -31,7 +31,7 @@ func (g *Grades) Questions() []QuestionStats {
 				continue
 			}
 			if asked = true; s.Questions[i].Status != Review {
-				shares, totals = append(shares, s.Questions[i].share()), append(totals, s.Share())
+				shares, totals = append(shares, s.Questions[i].share()), append(totals, s.standing())
 			}
 			if s.Questions[i].Status == Right {
 				stats.Right++
@@ -71,8 +71,17 @@ func mean(values []float64) float64 {
 	return total / float64(len(values))
 }
 
-// Share returns the score as a share of the total.
-func (s Graded) Share() float64 { return s.Score / cmp.Or(s.Total, 1) }
+// standing is a student's share of the points. Questions for review are left
+// out: an answer that could not be read does not make a weak student.
+func (s Graded) standing() float64 {
+	score, total := 0.0, 0.0
+	for _, m := range s.Questions {
+		if m.Status != Review {
+			score, total = score+m.Score, total+m.Question.Points
+		}
+	}
+	return round(score/cmp.Or(total, 1), 6) // so that equal scores tie
+}
 
 func (m Marked) share() float64 {
 	if m.Status == Right {
