@@ -1,0 +1,68 @@
+package feedback
+
+import (
+	"strings"
+	"testing"
+
+	"kmpdrill/checker"
+	"kmpdrill/generator"
+	"kmpdrill/internal/oracle"
+	"kmpdrill/internal/wording"
+	"kmpdrill/solver"
+)
+
+func checkNext(t *testing.T, pattern, typed string) string {
+	t.Helper()
+	result := checker.Check(pattern, solver.One, map[solver.Table]string{solver.Next: typed})
+	return shown(t, New(wording.In("en")).Check(result, false))
+}
+
+// marked returns the learner's row, with single spaces.
+func marked(feedback string) string {
+	_, row, _ := strings.Cut(feedback, "yours |")
+	row, _, _ = strings.Cut(row, "\n")
+	return strings.Join(strings.Fields(strings.ReplaceAll(row, "][", "] [")), " ")
+}
+
+func TestJustTheWrongCellsAreMarked(t *testing.T) {
+	for typed, want := range map[string]string{
+		"0 1 1 1 2 1":   "0 1 1 [1] 2 [1]",
+		"0 1 ? 2 2 3":   "0 1 [?] 2 2 3",
+		"0 1 1 2 2":     "0 1 1 2 2 [?]",
+		"0 7 1 1 2 2 3": "0 [7] 1 1 2 2 3",
+		"0 7 1 1 2 2 4": "0 [7] 1 1 2 2 [4]",
+	} {
+		if got := marked(checkNext(t, "abaabc", typed)); got != want {
+			t.Errorf("%s: got %q, want %q", typed, got, want)
+		}
+	}
+}
+
+func TestALongRowIsCutAroundItsFirstMistake(t *testing.T) {
+	pattern := strings.Repeat("ab", 200)
+	values := oracle.Table(pattern, "next", "one")
+	values[300] = 7
+	got := checkNext(t, pattern, checker.Values(values).String())
+	if row := marked(got); !strings.Contains(row, "298 [7] 300") || len(strings.Fields(row)) > 120 {
+		t.Errorf("%s", got)
+	}
+}
+
+func TestASlipIsDescribedOnce(t *testing.T) {
+	q := generator.Question{Kind: "nextval", Pattern: "aaaab", Convention: solver.One}
+	m := checker.Mark(q, generator.Grading{}, checker.Response{Text: "00124"})
+	for _, language := range []string{"zh", "en"} {
+		w := New(wording.In(language))
+		cure := w.Text("slip.one-hop.cure").String()
+		first, second := shown(t, w.Question(m)), shown(t, w.Question(m))
+		if !strings.Contains(first, cure) || strings.Contains(second, cure) || !strings.Contains(second, "one-hop") {
+			t.Errorf("first\n%s\nthen\n%s", first, second)
+		}
+	}
+}
+
+func TestOpenCellsAreNoSlip(t *testing.T) {
+	if got := checkNext(t, "abaabc", "0 1 1 ? ? ?"); strings.Contains(got, "slip") || strings.Contains(got, "Likely cause") {
+		t.Error(got)
+	}
+}
