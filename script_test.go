@@ -21,9 +21,13 @@ func TestScripts(t *testing.T) {
 		UpdateScripts: *update,
 		Setup: func(env *testscript.Env) error {
 			env.Setenv("LANG", "C")
-			return nil
+			root, err := os.Getwd()
+			env.Setenv("ROOT", root)
+			return err
 		},
-		Cmds: map[string]func(*testscript.TestScript, bool, []string){"status": status, "record": record, "repeat": repeat},
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){
+			"status": status, "record": record, "repeat": repeat, "follow": follow,
+		},
 	})
 }
 
@@ -56,4 +60,37 @@ func repeat(ts *testscript.TestScript, _ bool, args []string) {
 	n, err := strconv.Atoi(args[2])
 	ts.Check(err)
 	ts.Check(os.WriteFile(ts.MkAbs(args[0]), []byte(strings.Repeat(args[1], n)), 0o666))
+}
+
+// follow PAGE runs the kmpdrill commands in a page of the manual, in order, and
+// wants the lines that it shows of their output. CODE is the latest sheet's.
+func follow(ts *testscript.TestScript, _ bool, args []string) {
+	block, ran := "", 0
+	for line := range strings.Lines(ts.ReadFile(args[0])) {
+		line = strings.TrimRight(line, "\n")
+		if kind, ok := strings.CutPrefix(line, "```"); ok {
+			block = kind
+			continue
+		}
+		withCode := func(s string) string { return strings.ReplaceAll(s, "CODE", ts.Getenv("CODE")) }
+		switch {
+		case block == "sh" && strings.HasPrefix(line, "kmpdrill "), block == "console" && strings.HasPrefix(line, "$ kmpdrill "):
+			command, _, _ := strings.Cut(strings.TrimPrefix(line, "$ "), " #")
+			words := strings.Fields(withCode(command))
+			err := ts.Exec("kmpdrill", words[1:]...)
+			if wrongAnswer := words[1] == "check" && ts.ReadFile("stderr") == ""; err != nil && !wrongAnswer {
+				ts.Fatalf("%s: %v", command, err)
+			}
+			if ran++; strings.Contains(ts.ReadFile("stdout"), ".json\n") {
+				record(ts, false, nil)
+			}
+		case block == "console" && line != "...":
+			if !strings.Contains(filepath.ToSlash(ts.ReadFile("stdout")), withCode(line)+"\n") {
+				ts.Fatalf("the output lacks %q", line)
+			}
+		}
+	}
+	if ran == 0 {
+		ts.Fatalf("the page has no commands")
+	}
 }
