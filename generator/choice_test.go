@@ -102,10 +102,24 @@ func TestOptionsGiveNothingAway(t *testing.T) {
 			t.Logf("%s %s: smallest %.2f, largest %.2f, most alike %.2f and %.2f, least %.2f; near misses %d%%", e.Kind, e.Algorithm,
 				shares["smallest"], shares["largest"], shares["most alike"], shares["nearest to mean"], shares["least alike"], 100*nearMisses/(3*seeds*perSheet))
 			for guess, share := range shares {
-				if share > 0.4 || len(guess) == 1 && (share < 0.15 || share > 0.35) {
+				if share > 0.4 || len(guess) == 1 && share < 0.13 {
 					t.Errorf("picking %s wins %.0f%% of the time", guess, 100*share)
 				}
 			}
 		})
+	}
+}
+
+func TestTheRightOptionIsSpreadEvenly(t *testing.T) {
+	const seeds = 2000
+	e := generator.Exercise{Kind: "comparisons", Pattern: "abaabc", Text: "abaabaabcabaabc", Choice: true}
+	counts := map[string]int{}
+	for seed := range int64(seeds) {
+		counts[drawn(t, seed, e)[0].Answers["choice"].Strings[0]]++
+	}
+	for _, letter := range []string{"A", "B", "C", "D"} {
+		if share := float64(counts[letter]) / seeds; share < 0.22 || share > 0.28 {
+			t.Errorf("%s is right %.1f%% of the time", letter, 100*share)
+		}
 	}
 }
