@@ -25,7 +25,7 @@ func FollowUp(q generator.Question, slip solver.Slip) generator.Exercise {
 	if slip == "" {
 		return e
 	}
-	e.Exposes = []solver.Slip{slip}
+	e.Exposes, e.IfPossible = []solver.Slip{slip}, true
 	if (slip.FindsBorders() || slip.Refines()) && (q.Text != "" || kind.OnlyKMP) {
 		e.Kind, e.Algorithm = "tables", "" // the search was only as wrong as its table
 	}

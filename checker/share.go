@@ -34,7 +34,7 @@ func (m marker) share(responses []Response) ([]Response, *problem.Problem) {
 	}
 	// A blank's own column may hold both tables.
 	if len(shared) > 1 && joinTexts(shared[1:]) == "" && !shared[0].Damaged {
-		if rows, _ := splitRows(shared[0].Text, len(shared)); len(rows) > 1 {
+		if rows, _ := m.splitRows(shared[0].Text); len(rows) > 1 {
 			return m.shareRows(make([]Response, len(shared)), shared[0])
 		}
 	}
@@ -70,7 +70,7 @@ func (m marker) shareCells(shared, cells []Response) ([]Response, *problem.Probl
 // shareRows deals out one response that holds several rows: by their labels,
 // else in order.
 func (m marker) shareRows(shared []Response, whole Response) ([]Response, *problem.Problem) {
-	rows, p := splitRows(whole.Text, len(shared))
+	rows, p := m.splitRows(whole.Text)
 	if p != nil {
 		return shared, p
 	}
@@ -94,6 +94,29 @@ func (m marker) shareRows(shared []Response, whole Response) ([]Response, *probl
 		}
 	}
 	return shared, nil
+}
+
+// byCharacter matches the label of a row of an automaton, as in "a:" and "读入 a =".
+var byCharacter = pattern(`(?:^|[;\n/]) *(?:读入|on )? *(\S) *[:=]`)
+
+// splitRows knows the labels of rows that are not tables of the pattern, too.
+func (m marker) splitRows(typed string) ([]row, *problem.Problem) {
+	s := tidy(typed)
+	labels := byCharacter().FindAllStringSubmatchIndex(s, -1)
+	if m.blanks[0].Table != "" || len(labels) == 0 || strings.TrimSpace(s[:labels[0][0]]) != "" {
+		return splitRows(typed, len(m.blanks))
+	}
+	rows := make([]row, len(labels))
+	for i, at := range labels {
+		end := len(s)
+		if i+1 < len(labels) {
+			end = labels[i+1][0]
+		}
+		if rows[i] = (row{s[at[2]:at[3]], s[at[1]:end]}); m.blankNamed(rows[i].table) < 0 {
+			return splitRows(typed, len(m.blanks))
+		}
+	}
+	return rows, nil
 }
 
 // cutEvenly splits rows that only a space or a comma parts.

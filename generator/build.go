@@ -140,7 +140,7 @@ func stream(seed int64, copyNumber, slot int) *rand.Rand {
 }
 
 func (s slot) draw(r *rand.Rand) *question.Draw {
-	return &question.Draw{Rand: r, Exposes: s.exercise.Exposes, Text: func(p *solver.Pattern, want question.TextWant) string {
+	return &question.Draw{Rand: r, Exposes: s.exercise.Exposes, IfPossible: s.exercise.IfPossible, Text: func(p *solver.Pattern, want question.TextWant) string {
 		if s.source == nil {
 			return pattern.Text(r, p, nil, want)
 		}

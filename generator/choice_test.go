@@ -111,7 +111,7 @@ func TestOptionsGiveNothingAway(t *testing.T) {
 }
 
 func TestTheRightOptionIsSpreadEvenly(t *testing.T) {
-	const seeds = 2000
+	const seeds = 5000
 	e := generator.Exercise{Kind: "comparisons", Pattern: "abaabc", Text: "abaabaabcabaabc", Choice: true}
 	counts := map[string]int{}
 	for seed := range int64(seeds) {

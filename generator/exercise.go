@@ -39,6 +39,8 @@ type Exercise struct {
 	Shortest, Longest int
 	Alphabet          string
 	Exposes           []solver.Slip
+	// IfPossible makes do without Exposes where the kind hardly ever shows them.
+	IfPossible bool
 
 	place  problem.Place
 	places map[string]problem.Place // of the keys that were given

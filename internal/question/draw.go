@@ -13,6 +13,8 @@ type Draw struct {
 	*rand.Rand
 	// Exposes lists the slips that must lead to a wrong answer.
 	Exposes []solver.Slip
+	// IfPossible lets them go in the end, instead of failing.
+	IfPossible bool
 	// Text builds a text that contains the pattern.
 	Text func(p *solver.Pattern, want TextWant) string
 
@@ -54,6 +56,9 @@ func (q *Posed) Complete(d *Draw) bool {
 	q.open = q.random() || q.kind.whole != nil && !q.kind.whole(open)
 	for ; attempts > 0 && d.refused < forAny; attempts-- {
 		q.Question = open
+		if d.IfPossible && d.refused > forAny/2 {
+			d.Exposes = nil
+		}
 		if (q.kind.complete == nil || q.kind.complete(q, d)) &&
 			!slices.ContainsFunc(d.Exposes, func(s solver.Slip) bool { return !q.shows(s) }) &&
 			(!q.Choice || q.offerOptions(d) || !d.picky() && q.Choices != nil) {
