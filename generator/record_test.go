@@ -25,6 +25,16 @@ func TestARecordOfFormat1Opens(t *testing.T) {
 	}
 }
 
+func TestARecordOfEveryKindOnMatchingOpens(t *testing.T) {
+	exam, err := generator.ReadRecord("r.json", []byte(fixture(t, "record-format-1-matching.json")))
+	if err != nil || len(exam.Notes) > 0 || len(exam.Copies[0].Questions) != 17 || len(printed(t, exam)) != 3 {
+		t.Fatalf("got %+v, %v", exam, err)
+	}
+	if again := build(t, fixture(t, "exercises-matching.yaml")); len(again.Copies[0].Questions) != 17 {
+		t.Errorf("got %+v", again)
+	}
+}
+
 func TestARecordPrintsTheSameBytes(t *testing.T) {
 	for _, kind := range question.RandomKinds() {
 		exam := build(t, "[{count: 2}]", "kind="+kind, "copies=2", "key=full", "lang=zh", "seed=1")

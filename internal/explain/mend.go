@@ -7,7 +7,7 @@ import (
 
 // Mend points out the wrong cells of a table that a slip has made.
 func (e *Explainer) Mend(p *solver.Pattern, c solver.Convention, t solver.Table, shown []int, slip solver.Slip) []document.Block {
-	table := document.Table{Header: []document.Text{e.Text("mend.cell"), e.Text("mend.shown"), e.Text("verdict.expected"), e.Text("verdict.why")}}
+	table := document.Table{Header: []document.Text{e.Text("mend.cell"), e.Text("mend.shown"), e.Text("mend.right"), e.Text("verdict.why")}}
 	var first []document.Block
 	for j, right := range p.Table(t, c) {
 		if cell := (Cell{Pattern: p, Convention: c, Table: t, J: j, Given: shown[j]}); shown[j] != right {

@@ -45,10 +45,10 @@ func (q *Posed) offerOptions(d *Draw) bool {
 	}
 	// Near misses fill up. They also stand in where no input has had enough slips
 	// on one side of the right value, which would give it away.
-	switch patient := d.refused < forSlips; {
-	case q.open && patient && len(candidates) < wrong:
-		return false
-	case q.open && !patient, len(candidates) < wrong:
+	switch {
+	case q.open && d.picky() && len(candidates) < min(wrong, 1+(forBetter-d.refused)/(forSlips/2)):
+		return false // three at first, then fewer
+	case q.open && d.refused >= forSlips, len(candidates) < wrong:
 		cost := 10 * perMiss
 		if q.open {
 			cost = perMiss / 2
