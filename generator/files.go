@@ -6,6 +6,8 @@ import (
 
 // Options say what to make of an exam.
 type Options struct {
+	// Formats are those to write; PDF alone if there are none.
+	Formats []Format
 	// FontPath is that of a TrueType file to prefer to the built-in font.
 	FontPath string
 	// Split makes a worksheet file for each copy, in a folder.
@@ -23,13 +25,13 @@ func (o Options) notify(note error) {
 // A File is one output of an exam, not yet made.
 type File = output.File
 
-// Files lists the worksheet, the key, for a class the workbook to type its
+// Files lists the files of each format, for a class the workbook to type its
 // answers into, and last the record.
 func (e *Exam) Files(options Options) ([]File, error) {
 	if err := e.check().Err(); err != nil {
 		return nil, err
 	}
-	files, err := e.paperFiles(options)
+	files, err := e.export(options)
 	if err != nil {
 		return nil, err
 	}

@@ -42,7 +42,7 @@ func (e *Exam) leftovers(dir string, written []string) []string {
 		suffix, ours := strings.CutPrefix(entry.Name(), e.FileName(""))
 		suffix, _, _ = strings.Cut(suffix, ".")
 		switch suffix = strings.TrimRight(suffix, "-0123456789"); {
-		case !ours || suffix != "worksheet" && suffix != "key":
+		case !ours || !slices.Contains([]string{"worksheet", "key", "study", "moodle", "anki"}, suffix):
 		case entry.IsDir():
 			inside, _ := os.ReadDir(path)
 			for _, file := range inside {

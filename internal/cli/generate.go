@@ -16,6 +16,7 @@ import (
 	"kmpdrill/internal/document"
 	"kmpdrill/internal/input"
 	"kmpdrill/internal/limit"
+	"kmpdrill/internal/problem"
 )
 
 const (
@@ -25,18 +26,18 @@ const (
 
 func (p *program) generateCommand() *cli.Command {
 	return &cli.Command{Name: "generate", Action: p.generate,
-		Flags: append(sourceFlags(), switchFlag("split"), switchFlag("duplex"), valueFlag("font"), valueFlag("format"), valueFlag("out", "o"))}
+		Flags: append(sourceFlags(), switchFlag("split"), switchFlag("duplex"), valueFlag("font"), &cli.StringSliceFlag{Name: "format"}, valueFlag("out", "o"))}
 }
 
 func (p *program) generate(c *cli.Context) error {
-	_, err := choice(c, "format", "pdf")
+	formats, err := chosenFormats(c)
 	if err := errors.Join(err, atMost(c, 1)); err != nil {
 		return err
 	}
 	ctx, stop := interruptible()
 	defer stop()
 	dir := cmp.Or(c.String("out"), defaultFolder)
-	options := generator.Options{FontPath: c.String("font"), Split: c.Bool("split"), Notify: func(note error) { p.note(note) }}
+	options := generator.Options{Formats: formats, FontPath: c.String("font"), Split: c.Bool("split"), Notify: func(note error) { p.note(note) }}
 	flags := p.sheetOverrides(c)
 	var exam *generator.Exam
 	if path, ok := recordPath(c.Args().First(), dir); ok {
@@ -54,6 +55,29 @@ func (p *program) generate(c *cli.Context) error {
 	questions := exam.Copies[0].Questions
 	fmt.Fprintln(os.Stderr, p.w.String("generate.done", exam.Code, len(exam.Copies), len(questions), generator.Total(questions), exam.Seed))
 	return printPaths(paths)
+}
+
+// chosenFormats reads every --format, each of which may be a list.
+func chosenFormats(c *cli.Context) ([]generator.Format, error) {
+	var formats []generator.Format
+	var problems problem.List
+	for _, list := range c.StringSlice("format") {
+		names := strings.FieldsFunc(list, func(r rune) bool { return strings.ContainsRune(",，、 ", r) })
+		if len(names) == 0 {
+			return nil, problem.New("usage.value", "format")
+		}
+		for _, name := range names {
+			if strings.EqualFold(name, "md") {
+				name = string(generator.Markdown)
+			}
+			format, p := problem.OneOf("format", name, generator.Formats())
+			if p != nil {
+				problems = append(problems, p.InFile("--format"))
+			}
+			formats = append(formats, format)
+		}
+	}
+	return formats, problems.Err()
 }
 
 func printPaths(paths []string) error {

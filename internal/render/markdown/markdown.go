@@ -3,7 +3,8 @@ package markdown
 
 import (
 	"io"
-	"math"
+	"iter"
+	"slices"
 	"strings"
 
 	"kmpdrill/internal/document"
@@ -13,10 +14,27 @@ import (
 // gridColumns is as wide as a table gets before it wraps into bands.
 const gridColumns = 24
 
+// drawingWidth is the same for a diagram, in characters.
+const drawingWidth = 120
+
 // Write renders blocks.
 func Write(w io.Writer, blocks []document.Block) error {
 	_, err := io.WriteString(w, strings.Join(render(blocks), "\n\n")+"\n")
 	return err
+}
+
+// WriteParts renders parts as they come, each with its footer and a rule
+// before the next.
+func WriteParts(w io.Writer, parts iter.Seq[document.Part]) error {
+	before := ""
+	for part := range parts {
+		blocks := render(append(slices.Clip(part.Blocks), document.Paragraph{Text: document.Plain(part.Footer)}))
+		if _, err := io.WriteString(w, before+strings.Join(blocks, "\n\n")+"\n"); err != nil {
+			return err
+		}
+		before = "\n---\n\n"
+	}
+	return nil
 }
 
 // render returns the Markdown blocks that stand for ours.
@@ -37,6 +55,14 @@ func render(blocks []document.Block) []string {
 			} else {
 				out = append(out, inline(b.Text))
 			}
+		case document.Fields:
+			out = append(out, fields(b))
+		case document.Item:
+			out = append(out, item(b)...)
+		case document.Line:
+			out = append(out, line(b))
+		case document.Options:
+			out = append(out, options(b))
 		case document.Grid:
 			out = append(out, grid(b)...)
 		case document.Table:
@@ -45,7 +71,7 @@ func render(blocks []document.Block) []string {
 			out = append(out, fenced("c", strings.Join(b.Lines, "\n")+"\n"))
 		case document.Alignment:
 			var drawing strings.Builder
-			_ = text.Write(&drawing, []document.Block{b}, text.Options{Width: math.MaxInt16}) // a Builder does not fail
+			_ = text.Write(&drawing, []document.Block{b}, text.Options{Width: drawingWidth}) // a Builder does not fail
 			out = append(out, fenced("text", drawing.String()))
 		}
 	}
@@ -62,7 +88,11 @@ func grid(g document.Grid) []string {
 		for i, row := range g.Rows {
 			cells := []string{cell(document.Plain(row.Label))}
 			for column := from; column < to; column++ {
-				cells = append(cells, cell(document.Plain(row.Cell(column))))
+				value := cell(document.Plain(row.Cell(column)))
+				if row.IsWrong(column) {
+					value = `**\[` + value + `]**`
+				}
+				cells = append(cells, value)
 			}
 			lines = append(lines, tableRow(cells))
 			if i == 0 {

@@ -1,0 +1,41 @@
+package generator
+
+import (
+	"context"
+	"io"
+
+	"kmpdrill/internal/document"
+	"kmpdrill/internal/explain"
+	"kmpdrill/internal/problem"
+	"kmpdrill/internal/question"
+	"kmpdrill/internal/render/anki"
+)
+
+// ankiFiles lists the deck. A card is of no use without its back, so the key's
+// mode has no say in it.
+func (e *Exam) ankiFiles(options Options) ([]File, error) {
+	variants, err := e.variants()
+	if err != nil {
+		return nil, err
+	}
+	name, full := e.FileName("anki.txt"), e.edition(KeyFull)
+	if e.Key == KeyNone {
+		options.notify(problem.New("anki.answers", name))
+	}
+	return []File{{Name: name, Write: func(ctx context.Context, out io.Writer) error {
+		if err := anki.Write(out, []string{"kmpdrill", full.title()}, lazily(ctx, variants, full.card)); err != nil {
+			return err
+		}
+		return ctx.Err()
+	}}}, nil
+}
+
+func (e edition) card(v variant) anki.Card {
+	q := question.Pose(v.Question)
+	front, _ := e.alone(q)
+	return anki.Card{
+		Front: append(front, document.Unanswered(q.Filled(e.w))...),
+		Back:  e.solution(q, explain.New(e.w)),
+		Tags:  v.tags(),
+	}
+}

@@ -1,0 +1,73 @@
+package generator
+
+import (
+	"encoding/json"
+	"slices"
+
+	"kmpdrill/internal/document"
+	"kmpdrill/internal/question"
+)
+
+// A variant is a question taken off its sheet, for a quiz or a deck of cards.
+type variant struct {
+	Question
+	copyCode string // of the first copy that has it
+}
+
+// variants lists the questions of all copies by number. One that several copies
+// share is there once.
+func (e *Exam) variants() ([]variant, error) {
+	var all []variant
+	seen := map[string]bool{}
+	for _, c := range e.Copies {
+		for _, q := range c.Questions {
+			key, err := json.Marshal(q)
+			if err != nil {
+				return nil, err
+			}
+			if !seen[string(key)] {
+				seen[string(key)], all = true, append(all, variant{q, e.CopyCode(c)})
+			}
+		}
+	}
+	slices.SortStableFunc(all, func(a, b variant) int { return a.Number - b.Number })
+	return all, nil
+}
+
+// alone words a question that has no sheet around it, so with its section's
+// instructions and its convention, and with no room for working. It reports
+// whether the sheet has such room.
+func (e edition) alone(q question.Posed) (blocks []document.Block, roomLeftOut bool) {
+	instructions := ""
+	for _, s := range e.Sections {
+		if s.First <= q.Number {
+			instructions = s.Instructions
+		}
+	}
+	if instructions != "" {
+		blocks = append(blocks, document.Paragraph{Text: document.Plain(instructions), Tone: document.Aside})
+	}
+	blocks = append(blocks, document.Paragraph{Text: e.w.Sentences(q.Prompt(e.w), q.StateConvention(e.w))})
+	for _, b := range document.Unanswered(q.Working(e.w)) {
+		switch b := b.(type) {
+		case document.Line:
+			roomLeftOut = true
+		case document.Grid:
+			given := slices.DeleteFunc(slices.Clone(b.Rows), func(row document.GridRow) bool { return row.Role == document.Blanks })
+			roomLeftOut = roomLeftOut || len(given) < len(b.Rows)
+			blocks = append(blocks, document.Grid{Rows: given})
+		default:
+			blocks = append(blocks, b)
+		}
+	}
+	return blocks, roomLeftOut
+}
+
+// tags let a teacher or student pick questions out of many.
+func (v variant) tags() []string {
+	tags := []string{"kmpdrill", v.Kind}
+	if v.Difficulty != "" {
+		tags = append(tags, v.Difficulty)
+	}
+	return tags
+}
