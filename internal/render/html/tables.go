@@ -2,6 +2,7 @@ package html
 
 import (
 	"slices"
+	"strings"
 
 	"kmpdrill/internal/document"
 )
@@ -72,7 +73,11 @@ func (w *writer) table(t document.Table) {
 	w.openTable("steps")
 	w.WriteString("<thead><tr>")
 	for _, head := range t.Header {
-		w.element("th", "step", head, ` scope="col"`)
+		class := "step"
+		if strings.Contains(head.String(), "-") { // a browser would break "j-1"
+			class = "step brief"
+		}
+		w.element("th", class, head, ` scope="col"`)
 	}
 	w.WriteString("</tr></thead><tbody>")
 	for _, row := range t.Rows {
