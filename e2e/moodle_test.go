@@ -1,0 +1,93 @@
+//go:build e2e
+
+package e2e_test
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"kmpdrill/internal/question"
+)
+
+func TestMoodleMarksAsTheRecordDoes(t *testing.T) {
+	forEachExport(t, "moodle", func(t *testing.T, e export) {
+		bank, used := importMoodle(t, e.read(t, "moodle.xml")), map[int]bool{}
+		for _, q := range e.questions() {
+			path := []string{"top", awkwardTitle + " · " + e.Code, e.w.String("moodle.category", fmt.Sprintf("%02d", q.Number), q.Points)}
+			i := slices.IndexFunc(bank, func(m bankQuestion) bool { return slices.Equal(m.path, path) && e.asks(parseMarkup(t, m.Text), q) })
+			if i < 0 {
+				t.Errorf("%q lacks %s %s", path, q.Kind, q.Pattern)
+				continue
+			}
+			used[i] = true
+			m := bank[i]
+			if m.Grade != q.Points || !slices.Contains(m.Tags, q.Kind) || !strings.Contains(m.Name, q.Pattern) {
+				t.Errorf("%s %s is named %s, with %v points and the tags %v", q.Kind, q.Pattern, m.Name, m.Grade, m.Tags)
+			}
+			e.checkSides(t, q, parseMarkup(t, m.Text), parseMarkup(t, m.Feedback))
+			e.checkCloze(t, q, m)
+		}
+		if len(used) != len(bank) {
+			t.Errorf("%d of %d questions are the record's", len(used), len(bank))
+		}
+	})
+}
+
+// boxesOf finds a blank's boxes as a student does, by its label.
+func (e export) boxesOf(t *testing.T, m bankQuestion, b question.Blank) []clozeBox {
+	form, label := parseMarkup(t, m.Text), e.w.Say(b.Label).String()
+	places := form.rowCells(label)
+	for _, p := range form.all("p") {
+		if strings.HasPrefix(p.text(), e.w.String("blank.line", label)) {
+			places = append(places, p.text())
+		}
+	}
+	var boxes []clozeBox
+	for _, place := range regexp.MustCompile(`\{#(\d+)\}`).FindAllStringSubmatch(strings.Join(places, " "), -1) {
+		n, _ := strconv.Atoi(place[1])
+		boxes = append(boxes, m.boxes[n])
+	}
+	return boxes
+}
+
+func (e export) checkCloze(t *testing.T, q question.Posed, m bankQuestion) {
+	t.Helper()
+	count, weights := 0, map[int]bool{}
+	for _, b := range q.Blanks() {
+		boxes, typed := e.boxesOf(t, m, b), recorded(q, b)
+		if b.Shape == question.Prefixes {
+			if typed = []string{strings.Join(typed, ",")}; typed[0] == "" {
+				typed[0] = e.w.String("answer.none")
+			}
+		}
+		if len(boxes) != len(typed) {
+			t.Fatalf("%s: %s has %d boxes for %q", m.Name, b.Name, len(boxes), typed)
+		}
+		weight := 0
+		for i, box := range boxes {
+			if box.judge(typed[i]).Percent != 100 || box.judge(typed[i]+"7").Percent != 0 || box.judge("").Percent != 0 {
+				t.Errorf("%s: %q is right, but the box is %+v", m.Name, typed[i], box)
+			}
+			if box.width() != boxes[0].width() {
+				t.Errorf("%s: the width of box %d tells of its answer", m.Name, i)
+			}
+			weight += box.weight
+		}
+		count, weights[weight] = count+len(boxes), true
+		if b.Shape != question.Number {
+			continue
+		}
+		for _, slipped := range q.Slips(b) {
+			if a := boxes[0].judge(strconv.Itoa(slipped.Values[0])); a.Percent != 0 || parseMarkup(t, a.Feedback).text() == "" {
+				t.Errorf("%s: %v gets %+v", m.Name, slipped, a)
+			}
+		}
+	}
+	if count != len(m.boxes) || len(weights) != 1 {
+		t.Errorf("%s: %d of %d boxes are in blanks, which weigh %v", m.Name, count, len(m.boxes), weights)
+	}
+}
