@@ -83,8 +83,10 @@ func classStyle(class string) string {
 		return "text-align:left;line-height:1.6;white-space:pre-wrap;overflow-wrap:break-word"
 	case "heading":
 		return "margin-top:1.2em"
-	case "aside", "legend", "note":
-		return "font-size:.85em;padding:0 .3em"
+	case "aside", "legend":
+		return "font-size:.85em"
+	case "note":
+		return "font:.85em sans-serif;padding:0 .3em;text-align:left"
 	case "callout":
 		return "border-left:3px solid #888;padding-left:.6em"
 	case "listing", "scroll":
@@ -106,11 +108,11 @@ func classStyle(class string) string {
 	case "steps":
 		return "border-collapse:collapse;font-size:.85em"
 	case "cell":
-		return "border:1px solid #888;padding:.15em .35em"
+		return "border:1px solid #888;padding:.15em .25em;min-width:1.1em"
 	case "place":
-		return "padding:0 .3em"
+		return "padding:0;min-width:1.9em"
 	case "label":
-		return "font-weight:normal;text-align:left"
+		return "font-family:sans-serif;font-weight:normal;text-align:left"
 	case "indices":
 		return "font-size:.8em"
 	case "characters", "track":
@@ -124,7 +126,7 @@ func classStyle(class string) string {
 	case "entry":
 		return "display:inline-block;margin-right:1em"
 	case "below":
-		return "text-align:left;white-space:normal"
+		return "white-space:normal"
 	case "starts":
 		return "border-top:1px solid #888"
 	case "step":

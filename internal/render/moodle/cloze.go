@@ -54,7 +54,8 @@ func (b Box) width() int {
 	for _, typed := range b.Right {
 		width = max(width, utf8.RuneCountInString(typed))
 	}
-	return width
+	const widest = 60 // Moodle's own limit
+	return min(width, widest)
 }
 
 // code lists the right answers first, since the first that matches counts. The
