@@ -39,6 +39,9 @@ func (e export) read(t *testing.T, suffix string) string {
 	if err != nil {
 		t.Fatal(err)
 	}
+	if _, missing, found := strings.Cut(string(data), "⟨"); found {
+		t.Errorf("the wording lacks %.40s", missing)
+	}
 	return string(data)
 }
 
@@ -56,9 +59,17 @@ func (e export) questions() []question.Posed {
 // exercisesOfEveryKind are written as JSON, which is YAML too.
 func exercisesOfEveryKind() []map[string]any {
 	var exercises []map[string]any
-	for _, kind := range question.Kinds() {
+	for _, kind := range question.RandomKinds() {
 		exercises = append(exercises, map[string]any{"kind": kind})
 	}
+	for _, kind := range question.Taking("choice") {
+		exercises = append(exercises, map[string]any{"kind": kind, "choice": true})
+	}
+	exercises = append(exercises,
+		map[string]any{"kind": "essay", "question": "Why?\n" + awkwardTitle, "answer": awkwardTitle + "\n- So."},
+		map[string]any{"kind": "trace", "pattern": `=<&=<|`, "text": strings.Repeat(`=<&=<&"{}#~]]>`, 13) + `=<&=<|`},
+		map[string]any{"kind": "automaton", "pattern": `#~|#{}*`},
+		map[string]any{"kind": "borders", "pattern": `<&<&<&<`, "choice": true})
 	for _, pattern := range append(awkwardPatterns(), "abc", strings.Repeat("aab", 21)) {
 		exercises = append(exercises, map[string]any{"kind": "tables", "pattern": pattern}, map[string]any{"kind": "borders", "pattern": pattern})
 	}
@@ -91,6 +102,11 @@ func forEachExport(t *testing.T, format string, check func(*testing.T, export)) 
 					t.Fatalf("the record lacks the title or %s", pattern)
 				}
 			}
+			for _, kind := range question.Kinds() {
+				if !slices.ContainsFunc(e.questions(), func(q question.Posed) bool { return q.Kind == kind }) {
+					t.Fatalf("the sheet lacks the kind %s", kind)
+				}
+			}
 			check(t, e)
 		})
 	}
@@ -106,26 +122,72 @@ func recorded(q question.Posed, b question.Blank) []string {
 	return values
 }
 
-// asks reports whether markup has the question's own words and strings.
+// written returns the record's answer as it stands on a line.
+func (e export) written(q question.Posed, b question.Blank) string {
+	values := recorded(q, b)
+	switch {
+	case b.Shape == question.Mark:
+		return q.Model
+	case b.Shape == question.Pair:
+		return e.w.String("resume.state", values[0], values[1])
+	case len(values) == 0:
+		return e.w.String("answer.none")
+	}
+	return listed(values)
+}
+
+func listed(values []string) string {
+	return strings.ReplaceAll(strings.ReplaceAll(strings.Join(values, "\x00"), " ", "␣"), "\x00", ", ")
+}
+
+// offered returns the record's options as they are printed.
+func (e export) offered(q question.Posed) []string {
+	var options []string
+	for _, choice := range q.Choices {
+		b := q.Asked()
+		q.Answers = map[string]question.Answer{b.Name: choice}
+		options = append(options, e.written(q, b))
+	}
+	return options
+}
+
+// prompts reports whether markup has the question's own words and strings.
+func (e export) prompts(n *markupNode, q question.Posed) bool {
+	text := n.text()
+	return !slices.ContainsFunc([]string{q.Prompt(e.w).String(), q.Pattern, q.Text, q.Essay}, func(s string) bool { return !strings.Contains(text, s) })
+}
+
+// asks also wants the options, and the table that is to be mended.
 func (e export) asks(n *markupNode, q question.Posed) bool {
-	text := strings.ReplaceAll(n.text(), "␣", " ")
-	return strings.Contains(n.text(), q.Prompt(e.w).String()) && strings.Contains(text, q.Pattern)
+	items := n.all("li")
+	for k, option := range e.offered(q) {
+		if len(items) <= k || items[k].text() != question.Letters[k:k+1]+". "+option {
+			return false
+		}
+	}
+	return e.prompts(n, q) && e.showsTable(n, q)
+}
+
+func (e export) showsTable(n *markupNode, q question.Posed) bool {
+	return len(q.Shown) == 0 || fmt.Sprint(n.rowCells(e.w.String("row."+string(q.Table)))) == fmt.Sprint(q.Shown)
 }
 
 // answersIn counts the blanks of a question that markup fills as the record does.
 func (e export) answersIn(n *markupNode, q question.Posed) (count int) {
+	has := func(tag, text string) bool {
+		return slices.ContainsFunc(n.all(tag), func(n *markupNode) bool { return n.text() == text })
+	}
 	for _, b := range q.Blanks() {
 		label, want := e.w.Say(b.Label).String(), recorded(q, b)
 		var found bool
-		if b.Shape == question.Cells {
+		switch b.Shape {
+		case question.Cells:
 			cells := n.rowCells(label)
 			found = slices.Equal(cells[:min(len(cells), len(want))], want)
-		} else {
-			answer := strings.ReplaceAll(strings.Join(want, "\x00"), " ", "␣")
-			if answer = strings.ReplaceAll(answer, "\x00", ", "); answer == "" {
-				answer = e.w.String("answer.none")
-			}
-			found = slices.ContainsFunc(n.all("p"), func(p *markupNode) bool { return p.text() == e.w.String("blank.line", label)+" "+answer })
+		case question.Option:
+			found = has("li", want[0]+". "+e.offered(q)[strings.Index(question.Letters, want[0])]+" ✓")
+		default:
+			found = has("p", e.w.String("blank.line", label)+" "+e.written(q, b))
 		}
 		if found {
 			count++
@@ -137,10 +199,18 @@ func (e export) answersIn(n *markupNode, q question.Posed) (count int) {
 // checkSides wants a question without its answers, and then all of them.
 func (e export) checkSides(t *testing.T, q question.Posed, asked, answered *markupNode) {
 	t.Helper()
-	if !e.asks(asked, q) || e.answersIn(asked, q) > 0 {
+	if !e.asks(asked, q) {
 		t.Errorf("%s %s is asked as:\n%s", q.Kind, q.Pattern, asked.text())
 	}
-	if e.answersIn(answered, q) != len(q.Answers) {
+	e.checkAnswers(t, q, asked, answered)
+}
+
+func (e export) checkAnswers(t *testing.T, q question.Posed, asked, answered *markupNode) {
+	t.Helper()
+	if e.answersIn(asked, q) > 0 {
+		t.Errorf("%s %s is given away by:\n%s", q.Kind, q.Pattern, asked.text())
+	}
+	if e.answersIn(answered, q) != len(q.Blanks()) {
 		t.Errorf("%s %s, with the answers %v, is answered as:\n%s", q.Kind, q.Pattern, q.Answers, answered.text())
 	}
 }

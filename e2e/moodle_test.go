@@ -18,7 +18,17 @@ func TestMoodleMarksAsTheRecordDoes(t *testing.T) {
 		bank, used := importMoodle(t, e.read(t, "moodle.xml")), map[int]bool{}
 		for _, q := range e.questions() {
 			path := []string{"top", awkwardTitle + " · " + e.Code, e.w.String("moodle.category", fmt.Sprintf("%02d", q.Number), q.Points)}
-			i := slices.IndexFunc(bank, func(m bankQuestion) bool { return slices.Equal(m.path, path) && e.asks(parseMarkup(t, m.Text), q) })
+			i := slices.IndexFunc(bank, func(m bankQuestion) bool {
+				if !slices.Equal(m.path, path) {
+					return false
+				}
+				var options []string
+				for _, a := range m.Answers {
+					options = append(options, parseMarkup(t, a.Text).text())
+				}
+				text := parseMarkup(t, m.Text)
+				return e.prompts(text, q) && e.showsTable(text, q) && slices.Equal(options, e.offered(q))
+			})
 			if i < 0 {
 				t.Errorf("%q lacks %s %s", path, q.Kind, q.Pattern)
 				continue
@@ -28,13 +38,39 @@ func TestMoodleMarksAsTheRecordDoes(t *testing.T) {
 			if m.Grade != q.Points || !slices.Contains(m.Tags, q.Kind) || !strings.Contains(m.Name, q.Pattern) {
 				t.Errorf("%s %s is named %s, with %v points and the tags %v", q.Kind, q.Pattern, m.Name, m.Grade, m.Tags)
 			}
-			e.checkSides(t, q, parseMarkup(t, m.Text), parseMarkup(t, m.Feedback))
-			e.checkCloze(t, q, m)
+			e.checkAnswers(t, q, parseMarkup(t, m.Text), parseMarkup(t, m.Feedback))
+			switch {
+			case len(q.Choices) > 0:
+				e.checkMultichoice(t, q, m)
+			case q.Essay != "":
+				if m.Type != "essay" || !strings.Contains(parseMarkup(t, m.Model).text(), q.Model) {
+					t.Errorf("%s is of the type %s, and tells the marker %s", m.Name, m.Type, m.Model)
+				}
+			default:
+				e.checkCloze(t, q, m)
+			}
 		}
 		if len(used) != len(bank) {
 			t.Errorf("%d of %d questions are the record's", len(used), len(bank))
 		}
 	})
+}
+
+func (e export) checkMultichoice(t *testing.T, q question.Posed, m bankQuestion) {
+	t.Helper()
+	if m.Type != "multichoice" || m.Shuffled != "false" {
+		t.Errorf("%s is of the type %s, shuffled: %s", m.Name, m.Type, m.Shuffled)
+	}
+	for k, c := range q.Options(e.w) {
+		a, want := m.Answers[k], 0
+		if q.Answers["choice"].Strings[0] == c.Letter {
+			want = 100
+		}
+		named := want == 100 || len(c.Slips) == 0 || strings.Contains(parseMarkup(t, a.Feedback).text(), e.w.String("slip."+string(c.Slips[0])))
+		if a.Percent != want || !named {
+			t.Errorf("%s: option %s is %+v", m.Name, c.Letter, a)
+		}
+	}
 }
 
 // boxesOf finds a blank's boxes as a student does, by its label.
@@ -59,7 +95,7 @@ func (e export) checkCloze(t *testing.T, q question.Posed, m bankQuestion) {
 	count, weights := 0, map[int]bool{}
 	for _, b := range q.Blanks() {
 		boxes, typed := e.boxesOf(t, m, b), recorded(q, b)
-		if b.Shape == question.Prefixes {
+		if b.Shape != question.Cells {
 			if typed = []string{strings.Join(typed, ",")}; typed[0] == "" {
 				typed[0] = e.w.String("answer.none")
 			}
@@ -78,11 +114,11 @@ func (e export) checkCloze(t *testing.T, q question.Posed, m bankQuestion) {
 			weight += box.weight
 		}
 		count, weights[weight] = count+len(boxes), true
-		if b.Shape != question.Number {
+		if b.Shape != question.Number && b.Shape != question.Pair {
 			continue
 		}
 		for _, slipped := range q.Slips(b) {
-			if a := boxes[0].judge(strconv.Itoa(slipped.Values[0])); a.Percent != 0 || parseMarkup(t, a.Feedback).text() == "" {
+			if a := boxes[0].judge(strings.Trim(fmt.Sprint(slipped.Values), "[]")); a.Percent != 0 || parseMarkup(t, a.Feedback).text() == "" {
 				t.Errorf("%s: %v gets %+v", m.Name, slipped, a)
 			}
 		}

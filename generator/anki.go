@@ -3,6 +3,7 @@ package generator
 import (
 	"context"
 	"io"
+	"slices"
 
 	"kmpdrill/internal/document"
 	"kmpdrill/internal/explain"
@@ -18,6 +19,16 @@ func (e *Exam) ankiFiles(options Options) ([]File, error) {
 	if err != nil {
 		return nil, err
 	}
+	variants = slices.DeleteFunc(variants, func(v variant) bool {
+		bare := v.isEssay() && v.Model == ""
+		if bare {
+			options.notify(problem.New("anki.essay", v.Number))
+		}
+		return bare
+	})
+	if len(variants) == 0 {
+		return nil, nil
+	}
 	name, full := e.FileName("anki.txt"), e.edition(KeyFull)
 	if e.Key == KeyNone {
 		options.notify(problem.New("anki.answers", name))
@@ -32,9 +43,8 @@ func (e *Exam) ankiFiles(options Options) ([]File, error) {
 
 func (e edition) card(v variant) anki.Card {
 	q := question.Pose(v.Question)
-	front, _ := e.alone(q)
 	return anki.Card{
-		Front: append(front, document.Unanswered(q.Filled(e.w))...),
+		Front: append(e.alone(q), document.Unanswered(q.Filled(e.w))...),
 		Back:  e.solution(q, explain.New(e.w)),
 		Tags:  v.tags(),
 	}

@@ -6,9 +6,9 @@ import (
 	"strings"
 
 	"kmpdrill/internal/document"
+	"kmpdrill/internal/explain"
 	"kmpdrill/internal/question"
 	"kmpdrill/internal/render/moodle"
-	"kmpdrill/solver"
 )
 
 // The least widths of boxes, in characters. They are the same for most answers,
@@ -18,6 +18,8 @@ const (
 	numberWidth = 3
 	listWidth   = 30
 )
+
+var separators = []string{", ", ",", " ", "，", "、"}
 
 // cloze returns a question's empty blanks, and the boxes that go into them.
 func (e edition) cloze(q question.Posed) (form []document.Block, blanks [][]moodle.Box) {
@@ -29,9 +31,9 @@ func (e edition) cloze(q question.Posed) (form []document.Block, blanks [][]mood
 			blanks = append(blanks, cellBoxes(b.Values))
 		case question.Number:
 			lines = append(lines, []moodle.Box{e.numberBox(q, b)})
-		case question.Prefixes:
+		default:
 			lines = append(lines, []moodle.Box{e.listBox(q, b)})
-			form = append(form, document.Paragraph{Text: e.w.Text("moodle.prefixes", e.w.Text("answer.none")), Tone: document.Aside})
+			form = append(form, document.Paragraph{Text: e.howToType(b.Shape), Tone: document.Aside})
 		}
 	}
 	return form, append(blanks, lines...)
@@ -50,6 +52,18 @@ func (e edition) numberBox(q question.Posed, b question.Blank) moodle.Box {
 	return moodle.Box{Numeric: true, Right: document.Numbers(b.Values), Wrong: e.mistakes(q, b, document.Numbers), Width: numberWidth}
 }
 
+func (e edition) howToType(shape question.Shape) document.Text {
+	switch shape {
+	case question.Prefixes:
+		return e.w.Text("moodle.prefixes", e.w.Text("answer.none"))
+	case question.Pair:
+		return e.w.Text("moodle.pair")
+	}
+	return e.w.Text("moodle.list")
+}
+
+// listBox is one box for all values. More would tell how long a list is, or pay
+// for the half of a pair that the question gives.
 func (e edition) listBox(q question.Posed, b question.Blank) moodle.Box {
 	typings := func(values []int) []string { return e.typings(q, b, values) }
 	return moodle.Box{Right: typings(b.Values), Wrong: e.mistakes(q, b, typings), Width: listWidth}
@@ -62,7 +76,11 @@ func (e edition) typings(q question.Posed, b question.Blank, values []int) []str
 		return []string{string(none), strings.ToUpper(string(none[:1])) + string(none[1:])}
 	}
 	lists := [][]string{document.Numbers(values)}
-	if b.Shape == question.Prefixes {
+	switch b.Shape {
+	case question.Pair:
+		i, j := lists[0][0], lists[0][1]
+		lists = append(lists, []string{"(" + i, j + ")"}, []string{"i=" + i, "j=" + j}, []string{"i = " + i, "j = " + j})
+	case question.Prefixes:
 		var shown, typed []string // they differ in how they write a space
 		for _, length := range values {
 			prefix := q.P.Slice(0, length)
@@ -74,7 +92,7 @@ func (e edition) typings(q question.Posed, b question.Blank, values []int) []str
 	}
 	var all []string
 	for _, list := range lists {
-		for _, separator := range []string{", ", ",", " ", "，", "、"} {
+		for _, separator := range separators {
 			all = append(all, strings.Join(list, separator))
 		}
 	}
@@ -89,14 +107,11 @@ func (e edition) mistakes(q question.Posed, b question.Blank, typings func(value
 	}
 	var all []moodle.Mistake
 	for _, slipped := range q.Slips(b) {
-		feedback := e.slipFeedback(slipped.Slip).String()
-		for _, typed := range typings(slipped.Values) {
+		feedback := e.slipFeedback(explain.SlipName(e.w, slipped.Slip), slipped.Slip).String()
+		ways := typings(slipped.Values)
+		for _, typed := range ways[:min(len(ways), len(separators))] { // the usual ways; each repeats the feedback
 			all = append(all, moodle.Mistake{Typed: typed, Feedback: feedback})
 		}
 	}
 	return all
-}
-
-func (e edition) slipFeedback(slip solver.Slip) document.Text {
-	return e.w.Sentences(e.w.Text("verdict.slip", e.w.Text("slip."+string(slip))), e.w.Text("slip."+string(slip)+".cure"))
 }

@@ -12,6 +12,7 @@ import (
 	"kmpdrill/internal/problem"
 	"kmpdrill/internal/question"
 	"kmpdrill/internal/render/moodle"
+	"kmpdrill/solver"
 )
 
 // moodleFiles lists the question bank. A quiz has its own settings for when
@@ -63,14 +64,38 @@ func (e *Exam) sortable(number int) string {
 
 func (e edition) moodleQuestion(v variant) moodle.Question {
 	q := question.Pose(v.Question)
-	text, roomLeftOut := e.alone(q)
 	m := moodle.Question{
-		Name:   e.w.String("sheet.question", e.sortable(q.Number), q.Pattern) + " · " + v.copyCode,
-		Points: q.Points, Tags: v.tags(), Text: text, Solution: e.solution(q, explain.New(e.w)),
+		Name:   e.w.String("sheet.question", e.sortable(q.Number), q.Topic()) + " · " + v.copyCode,
+		Points: q.Points, Tags: v.tags(), Text: e.alone(q), Solution: e.solution(q, explain.New(e.w)),
 	}
-	if roomLeftOut {
-		m.Text = append(m.Text, document.Paragraph{Text: e.w.Text("moodle.working"), Tone: document.Aside})
+	switch q.Blanks()[0].Shape {
+	case question.Option:
+		for _, c := range q.Options(e.w) {
+			m.Options = append(m.Options, moodle.Option{Text: c.Text, Right: c.Right, Feedback: e.optionFeedback(c)})
+		}
+	case question.Mark:
+		if q.Model == "" {
+			m.Solution = nil
+		} else {
+			m.Model = q.Filled(e.w)
+		}
+	default:
+		m.Form, m.Blanks = e.cloze(q)
 	}
-	m.Form, m.Blanks = e.cloze(q)
 	return m
+}
+
+// optionFeedback names the slips behind an option, with the cure of the likeliest.
+func (e edition) optionFeedback(c question.Choice) document.Text {
+	if e.mode == KeyNone || c.Right {
+		return nil
+	}
+	if len(c.Slips) == 0 {
+		return c.Why
+	}
+	return e.slipFeedback(c.Why, c.Slips[0])
+}
+
+func (e edition) slipFeedback(cause document.Text, slip solver.Slip) document.Text {
+	return e.w.Sentences(e.w.Text("verdict.slip", cause), e.w.Text("slip."+string(slip)+".cure"))
 }

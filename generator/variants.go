@@ -35,10 +35,10 @@ func (e *Exam) variants() ([]variant, error) {
 }
 
 // alone words a question that has no sheet around it, so with its section's
-// instructions and its convention, and with no room for working. It reports
-// whether the sheet has such room.
-func (e edition) alone(q question.Posed) (blocks []document.Block, roomLeftOut bool) {
-	instructions := ""
+// instructions and its convention, and with no room for working.
+func (e edition) alone(q question.Posed) []document.Block {
+	var blocks []document.Block
+	instructions, roomLeftOut := "", false
 	for _, s := range e.Sections {
 		if s.First <= q.Number {
 			instructions = s.Instructions
@@ -60,8 +60,13 @@ func (e edition) alone(q question.Posed) (blocks []document.Block, roomLeftOut b
 			blocks = append(blocks, b)
 		}
 	}
-	return blocks, roomLeftOut
+	if roomLeftOut {
+		blocks = append(blocks, document.Paragraph{Text: e.w.Text("export.working"), Tone: document.Aside})
+	}
+	return blocks
 }
+
+func (v variant) isEssay() bool { return question.Pose(v.Question).Blanks()[0].Shape == question.Mark }
 
 // tags let a teacher or student pick questions out of many.
 func (v variant) tags() []string {

@@ -13,7 +13,6 @@ import (
 
 // A Box is a place to type in.
 type Box struct {
-	Label   document.Text // stands before it
 	Numeric bool
 	Right   []string // the ways to type the answer, the usual one first
 	Wrong   []Mistake
@@ -42,7 +41,7 @@ func inputs(blanks [][]Box) [][]string {
 			width = max(width, b.width())
 		}
 		for _, b := range boxes {
-			all[i] = append(all[i], html.PortableText(b.Label)+b.code(worth/len(boxes), width))
+			all[i] = append(all[i], b.code(worth/len(boxes), width))
 		}
 	}
 	return all
