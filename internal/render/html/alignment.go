@@ -10,7 +10,7 @@ var marks = [...]string{
 func (w *writer) alignment(a document.Alignment) {
 	bands := []document.Alignment{a}
 	if w.alignmentColumns > 0 {
-		bands = a.Bands(w.alignmentColumns)
+		bands = a.Bands(bandColumns(a.Columns(), w.alignmentColumns))
 	}
 	w.open("div", "diagram")
 	for _, band := range bands {

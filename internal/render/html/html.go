@@ -4,8 +4,10 @@ package html
 
 import (
 	"cmp"
+	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"kmpdrill/internal/document"
 )
@@ -37,6 +39,16 @@ type writer struct {
 
 	portable bool
 	inputs   [][]string // see Portable
+}
+
+// bandColumns says how wide to cut a table that may stay whole up to a width.
+// One that has to be cut anyway is cut to fit a phone.
+func bandColumns(columns, whole int) int {
+	const phone = 13
+	if columns <= whole {
+		return whole
+	}
+	return min(whole, phone)
 }
 
 // open starts an element. Attributes come with a leading space, and are only
@@ -185,7 +197,12 @@ func (w *writer) line(l document.Line) {
 }
 
 func (w *writer) options(o document.Options) {
-	w.open("ul", "options")
+	const short = 14 // two of them fit across a phone
+	list := "options"
+	if slices.ContainsFunc(o.Items, func(o document.Option) bool { return utf8.RuneCountInString(o.Text.String()) > short }) {
+		list = "options long"
+	}
+	w.open("ul", list)
 	for _, option := range o.Items {
 		class, text := "option", option.Text
 		if option.Chosen {

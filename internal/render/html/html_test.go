@@ -125,7 +125,7 @@ func TestAWideGridCountsOnThroughItsBands(t *testing.T) {
 	}
 	fragment := html.Fragment([]document.Block{document.Grid{Rows: []document.GridRow{{Cells: document.Numbers(values)}}}}, html.Options{})
 	cells := regexp.MustCompile(`data-column="(\d+)">(\d+)<`).FindAllStringSubmatch(fragment, -1)
-	if len(cells) != len(values) || strings.Count(fragment, "<table") != 3 || slices.ContainsFunc(cells, func(m []string) bool { return m[1] != m[2] }) {
+	if len(cells) != len(values) || strings.Count(fragment, "<table") != 4 || slices.ContainsFunc(cells, func(m []string) bool { return m[1] != m[2] }) {
 		t.Errorf("got %s", fragment)
 	}
 }

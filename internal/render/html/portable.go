@@ -112,7 +112,7 @@ func classStyle(class string) string {
 	case "place":
 		return "padding:0;min-width:1.9em"
 	case "label":
-		return "font-family:sans-serif;font-weight:normal;text-align:left"
+		return "padding-right:.4em;font-family:sans-serif;font-weight:normal;text-align:left"
 	case "indices":
 		return "font-size:.8em"
 	case "characters", "track":

@@ -20,7 +20,7 @@ func (w *writer) grid(g document.Grid) {
 		}
 	}
 	columns := g.Columns()
-	band := document.BandWidth(columns, w.gridColumns)
+	band := document.BandWidth(columns, bandColumns(columns, w.gridColumns))
 	w.open("div", "bands")
 	for from := 0; from < columns; from += band {
 		w.openTable("grid")

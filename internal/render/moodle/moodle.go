@@ -139,7 +139,7 @@ func (q Question) element() element {
 		// Unshuffled, the letters agree with the solution and with the sheet.
 		e.Type, e.Single, e.Shuffle, e.Numbering = "multichoice", "true", "false", "ABCD"
 		for _, o := range q.Options {
-			a := answer{field: *markup(html.Portable([]document.Block{document.Paragraph{Text: o.Text}})), Feedback: markup(html.PortableText(o.Feedback))}
+			a := answer{field: *markup(html.PortableText(o.Text)), Feedback: markup(html.PortableText(o.Feedback))}
 			if o.Right {
 				a.Fraction = 100
 			}
