@@ -8,10 +8,11 @@ import (
 )
 
 // Override changes how the exam is printed and graded. Its questions and its record stay
-// as they are, so a flag that would change them is an error.
+// as they are, so a flag that would change them is an error. What the
+// user should know of a new layout is added to the Notes.
 func (e *Exam) Override(flags []Flag) error {
 	r := &reader{sheet: Sheet{Settings: e.Settings}}
-	harmless := append(gradingFields.Keys(), "lang", "title", "instructions", "key", "paper", "method", "duplex")
+	harmless := append(gradingFields.Keys(), "lang", "title", "instructions", "key", "paper", "template", "method", "duplex")
 	for _, flag := range flags {
 		if slices.Contains(harmless, flag.Name) {
 			_, overrides := r.readFlags([]Flag{flag})
@@ -27,6 +28,7 @@ func (e *Exam) Override(flags []Flag) error {
 		return err
 	}
 	e.Settings = r.sheet.Settings
+	e.Notes = append(e.Notes, errorsOf(append(r.Notes, e.Resolved().Unfilled(e.Language)...))...)
 	for _, c := range e.Copies {
 		for i := range c.Questions {
 			c.Questions[i].Method = cmp.Or(r.method, c.Questions[i].Method)

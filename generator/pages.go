@@ -3,11 +3,11 @@ package generator
 import (
 	"cmp"
 	"fmt"
-	"slices"
 	"strconv"
 
 	"kmpdrill/internal/document"
 	"kmpdrill/internal/explain"
+	"kmpdrill/internal/layout"
 	"kmpdrill/internal/question"
 	"kmpdrill/internal/wording"
 	"kmpdrill/solver"
@@ -16,11 +16,15 @@ import (
 // An edition is the worksheet, or the key in one of its modes.
 type edition struct {
 	*Exam
-	w    *wording.Wording
-	mode KeyMode // KeyNone for the worksheet
+	w      *wording.Wording
+	mode   KeyMode // KeyNone for the worksheet
+	layout layout.Layout
 }
 
-func (e *Exam) edition(mode KeyMode) edition { return edition{e, wording.In(e.Language), mode} }
+func (e *Exam) edition(mode KeyMode) edition {
+	l := e.Resolved()
+	return edition{e, l.Words(e.Language), mode, l}
+}
 
 // onSheet reports whether the edition looks like the sheet that is handed out.
 func (e edition) onSheet() bool { return e.mode == KeyNone || e.mode == KeyInline }
@@ -57,22 +61,26 @@ func (e edition) copyName(c Copy) string {
 	if c.Student != nil {
 		return e.w.String("sheet.copy", c.Number) + " · " + c.Student.String()
 	}
-	return e.w.String("sheet.copy", c.Number)
+	return cmp.Or(e.variant(c), e.w.String("sheet.copy", c.Number))
+}
+
+// variant names a copy by a letter, if the exam is a few versions of one paper.
+func (e edition) variant(c Copy) string {
+	const letters = "ABCD"
+	if !e.layout.Variants || c.Student != nil || len(e.Copies) < 2 || len(e.Copies) > len(letters) || c.Number > len(letters) {
+		return ""
+	}
+	return e.w.String("sheet.variant", letters[c.Number-1:c.Number])
 }
 
 func (e edition) part(c Copy) document.Part {
-	part := document.Part{Name: e.copyName(c), Footer: e.w.String("sheet.code", e.CopyCode(c))}
-	if c.Student != nil {
-		part.Footer += " · " + c.Student.String()
-	}
-	if e.mode != KeyNone {
-		part.Footer += " · " + e.w.String("key.title."+string(e.mode))
-	}
+	part := document.Part{Name: e.copyName(c), Header: e.running(e.layout.Header, c), Footer: e.footer(c), Seal: e.seal(c)}
+	sections := e.sections(c)
 	usual, mixed := usualConvention(c.Questions)
-	part.Blocks = e.head(c, usual, mixed)
+	part.Blocks = e.head(c, sections, usual, mixed)
 	explainer, previous := explain.New(e.w), usual
 	for i, q := range c.Questions {
-		part.Blocks = append(part.Blocks, e.section(c, q.Number)...)
+		part.Blocks = append(part.Blocks, e.heading(sections, q.Number)...)
 		// The first of a pair on one pattern says so too, or the two would read alike.
 		paired := i+1 < len(c.Questions) && c.Questions[i+1].Pattern == q.Pattern && c.Questions[i+1].Convention != q.Convention
 		stated := q.Convention != usual || q.Convention != previous || paired
@@ -92,39 +100,6 @@ func usualConvention(questions []Question) (usual solver.Convention, mixed bool)
 	return usual, len(counts) > 1
 }
 
-func (e edition) head(c Copy, usual solver.Convention, mixed bool) []document.Block {
-	convention := e.w.Text("sheet.convention", explain.Convention(usual))
-	if mixed {
-		convention = e.w.Text("sheet.convention.mixed", explain.Convention(usual))
-	}
-	if !e.onSheet() {
-		subtitle := e.w.String("key.title." + string(e.mode))
-		if len(e.Copies) > 1 || c.Student != nil {
-			subtitle += " · " + e.copyName(c)
-		}
-		return []document.Block{
-			document.Title{Text: e.title(), Subtitle: subtitle},
-			document.Paragraph{Text: convention, Tone: document.Callout},
-		}
-	}
-	if e.Instructions != "" {
-		convention = document.Plain(e.Instructions + "\n").Append(convention...)
-	}
-	score := document.Field{Label: e.w.String("field.score"), After: "/ " + wording.Decimal(Total(c.Questions))}
-	student := cmp.Or(c.Student, &Student{})
-	if e.mode == KeyInline {
-		score.Value = e.w.String("key.title.inline")
-	}
-	return []document.Block{
-		document.Title{Text: e.title()},
-		document.Fields{Items: []document.Field{
-			{Label: e.w.String("field.class"), Value: student.Class}, {Label: e.w.String("field.id"), Value: student.ID},
-			{Label: e.w.String("field.name"), Value: student.Name}, score,
-		}},
-		document.Paragraph{Text: convention, Tone: document.Callout},
-	}
-}
-
 // Total adds up the points of questions.
 func Total(questions []Question) float64 {
 	total := 0.0
@@ -134,27 +109,9 @@ func Total(questions []Question) float64 {
 	return total
 }
 
-// section returns the heading that stands before a question, if any.
-func (e edition) section(c Copy, number int) []document.Block {
-	i := slices.IndexFunc(e.Sections, func(s Section) bool { return s.First == number })
-	if i < 0 {
-		return nil
-	}
-	questions := c.Questions[number-1:]
-	if i+1 < len(e.Sections) {
-		questions = questions[:min(len(questions), max(1, e.Sections[i+1].First-number))]
-	}
-	s := e.Sections[i]
-	blocks := []document.Block{document.Heading{Level: 1, Text: e.w.Text("sheet.section", s.Title, Total(questions))}}
-	if s.Instructions != "" && e.mode != KeyAnswers {
-		blocks = append(blocks, document.Paragraph{Text: document.Plain(s.Instructions), Tone: document.Lead})
-	}
-	return blocks
-}
-
 // item sets one question; stated says whether it names its convention.
 func (e edition) item(q question.Posed, stated bool, explainer *explain.Explainer) document.Item {
-	item := document.Item{Label: strconv.Itoa(q.Number) + ".", Name: e.w.String("sheet.question", q.Number, q.Pattern)}
+	item := document.Item{Label: strconv.Itoa(q.Number) + ".", Name: e.w.String("sheet.question", q.Number, q.Topic())}
 	if e.mode == KeyAnswers && q.SpeaksForItself() {
 		item.Blocks = q.Filled(e.w)
 		return item
@@ -164,6 +121,9 @@ func (e edition) item(q question.Posed, stated bool, explainer *explain.Explaine
 		prompt = e.w.Sentences(prompt, q.StateConvention(e.w))
 	}
 	item.Blocks = []document.Block{document.Paragraph{Text: e.w.Text("sheet.points", q.Points, prompt)}}
+	if e.onSheet() {
+		item.Room = e.layout.Working * document.Millimetre
+	}
 	answers := q.Filled(e.w)
 	switch e.mode {
 	case KeyNone:

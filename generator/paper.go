@@ -7,7 +7,6 @@ import (
 	"slices"
 	"strings"
 
-	"kmpdrill/internal/layout"
 	"kmpdrill/internal/output"
 	"kmpdrill/internal/problem"
 	"kmpdrill/internal/render/pdf"
@@ -15,7 +14,7 @@ import (
 
 // paperFiles lists the worksheet and the key as pages.
 func (e *Exam) paperFiles(options Options) ([]File, error) {
-	style, err := layout.Style(e.Paper, options.FontPath)
+	style, err := e.Resolved().Style(options.FontPath)
 	if err != nil {
 		return nil, err
 	}
@@ -24,25 +23,35 @@ func (e *Exam) paperFiles(options Options) ([]File, error) {
 	}
 	// Nobody has checked the names that students gave themselves.
 	style.Lenient = e.Follows != ""
-	files := e.edition(KeyNone).volumes("worksheet", style)
-	if options.Split {
-		files = e.edition(KeyNone).split(style)
-	}
-	if e.Key != KeyNone {
-		files = append(files, e.edition(e.Key).volumes("key", style)...)
-	}
-	return files, nil
+	return e.printouts(options, printer{".pdf", func(ctx context.Context, w io.Writer, ed edition, copies []Copy) error {
+		return pdf.Write(ctx, w, ed.document(copies), style)
+	}}), nil
 }
 
-func (e edition) file(name string, copies []Copy, style pdf.Style) File {
-	return File{Name: name + ".pdf", Write: func(ctx context.Context, w io.Writer) error {
-		return pdf.Write(ctx, w, e.document(copies), style)
-	}}
+// A printer writes copies in a format that has pages.
+type printer struct {
+	extension string
+	write     func(ctx context.Context, w io.Writer, e edition, copies []Copy) error
+}
+
+func (e *Exam) printouts(options Options, p printer) []File {
+	files := e.edition(KeyNone).volumes("worksheet", p)
+	if options.Split {
+		files = e.edition(KeyNone).split(p)
+	}
+	if e.Key != KeyNone {
+		files = append(files, e.edition(e.Key).volumes("key", p)...)
+	}
+	return files
+}
+
+func (e edition) file(name string, copies []Copy, p printer) File {
+	return File{Name: name + p.extension, Write: func(ctx context.Context, w io.Writer) error { return p.write(ctx, w, e, copies) }}
 }
 
 // volumes splits an edition that would run to many thousand pages, since a PDF
 // is built in memory.
-func (e edition) volumes(suffix string, style pdf.Style) []File {
+func (e edition) volumes(suffix string, p printer) []File {
 	questions := 20_000
 	if e.mode == KeyFull {
 		questions = 3_000
@@ -54,21 +63,21 @@ func (e edition) volumes(suffix string, style pdf.Style) []File {
 		if len(chunks) > 1 {
 			name += fmt.Sprintf("-%02d", i+1)
 		}
-		files[i] = e.file(name, copies, style)
+		files[i] = e.file(name, copies, p)
 	}
 	return files
 }
 
 // split starts each name with the copy's number, which makes it unique, and
 // none that Windows reserves.
-func (e edition) split(style pdf.Style) []File {
+func (e edition) split(p printer) []File {
 	files := make([]File, len(e.Copies))
 	for i, c := range e.Copies {
 		name := fmt.Sprintf("%03d", c.Number)
 		if c.Student != nil {
 			name += "-" + output.SafeName(strings.Trim(c.Student.ID+"-"+c.Student.Name, "-"))
 		}
-		files[i] = e.file(e.FileName("worksheet")+"/"+name, e.Copies[i:i+1], style)
+		files[i] = e.file(e.FileName("worksheet")+"/"+name, e.Copies[i:i+1], p)
 	}
 	return files
 }

@@ -28,13 +28,17 @@ type Source struct {
 	Flags []Flag
 	// Language is that of the sheets if neither file nor flag names one.
 	Language string
+	// NoFiles refuses the keys and flags that name another file, for a source
+	// that comes from someone who must not read this machine's files.
+	NoFiles bool
 }
 
 // A reader builds a sheet from a file and flags.
 type reader struct {
 	yamlfile.File
-	sheet Sheet
-	dir   string
+	sheet   Sheet
+	dir     string
+	noFiles bool
 
 	convention solver.Convention
 	method     solver.Method
@@ -58,13 +62,14 @@ var sheetFields = yamlfile.Fields[reader]{
 	{Key: "copies", Read: func(r *reader, v yamlfile.Value) {
 		r.sheet.Copies, r.copies = readInt(v, 1, limit.Copies), &v
 	}},
-	{Key: "roster", Read: func(r *reader, v yamlfile.Value) { r.rosterPath, r.roster = r.path(v), &v }},
+	{Key: "roster", Read: func(r *reader, v yamlfile.Value) { r.rosterPath, r.roster = r.files().Path(v), &v }},
 	{Key: "duplex", Read: func(r *reader, v yamlfile.Value) { r.sheet.Duplex = v.Bool() }},
 	{Key: "grading", Read: readGrading},
 	{Key: "key", Read: func(r *reader, v yamlfile.Value) { r.sheet.Key = yamlfile.OneOf(v, keyModes) }},
-	{Key: "paper", Read: func(r *reader, v yamlfile.Value) { r.sheet.Paper = yamlfile.OneOf(v, layout.Papers()) }},
+	{Key: "paper", Read: func(r *reader, v yamlfile.Value) { r.sheet.Paper = layout.ReadPaper(v) }},
+	{Key: "template", Read: func(r *reader, v yamlfile.Value) { r.sheet.Layout = layout.Read(v, r.files()) }},
 	{Key: "font", Read: func(r *reader, v yamlfile.Value) {
-		r.sheet.FontPath = r.path(v)
+		r.sheet.FontPath = r.files().Path(v)
 		r.sheet.Font = filepath.Base(r.sheet.FontPath)
 	}},
 	{Key: "exercises", Read: func(r *reader, v yamlfile.Value) { r.exercises = &v }},
@@ -72,14 +77,14 @@ var sheetFields = yamlfile.Fields[reader]{
 
 // Parse reads an exercises file. Its error lists every mistake in it.
 func Parse(source Source) (*Sheet, error) {
-	r := &reader{dir: filepath.Dir(source.Path)}
+	r := &reader{dir: filepath.Dir(source.Path), noFiles: source.NoFiles}
 	r.sheet.Language = source.Language
 	if source.Path != "" {
 		base := filepath.Base(source.Path)
 		r.sheet.Name = strings.TrimSuffix(base, filepath.Ext(base))
 	}
 	if source.Data != nil {
-		keys := slices.Concat(sheetFields.Keys(), exerciseFields.Keys(), gradingFields.Keys(), []string{"section"}, wording.Languages())
+		keys := slices.Concat(sheetFields.Keys(), exerciseFields.Keys(), gradingFields.Keys(), layout.Keys(), []string{"section"}, wording.Languages())
 		top, err := r.Parse(source.Path, source.Data, keys)
 		if err != nil {
 			return nil, err
@@ -104,7 +109,7 @@ func Parse(source Source) (*Sheet, error) {
 	if len(r.Problems) == 0 || len(r.sheet.Exercises) > 0 {
 		r.Problems = append(r.Problems, r.sheet.check(source.Path)...)
 	}
-	r.sheet.Notes = errorsOf(r.Notes)
+	r.sheet.Notes = errorsOf(append(r.Notes, r.sheet.Resolved().Unfilled(r.sheet.Language)...))
 	if err := r.Problems.Err(); err != nil {
 		return nil, err
 	}
@@ -126,11 +131,13 @@ func (r *reader) readTop(top yamlfile.Value) {
 	}
 	for _, v := range top.Entries() {
 		switch {
-		case sheetFields.Set(r, v), strings.HasPrefix(v.Key, "x-"):
+		case sheetFields.Set(r, v), r.sheet.Head.Set(v), strings.HasPrefix(v.Key, "x-"):
 		case slices.Contains(exerciseFields.Keys(), v.Key):
 			v.Fail(problem.New("yaml.misplaced", v.Key))
+		case layout.Owns(v.Key):
+			v.Fail(problem.New("layout.misplaced", v.Key))
 		default:
-			v.Unknown(sheetFields.Keys())
+			v.Unknown(append(sheetFields.Keys(), layout.HeadKeys()...))
 		}
 	}
 }
@@ -190,13 +197,7 @@ func (r *reader) prose(v yamlfile.Value, longest int) string {
 	return text
 }
 
-func (r *reader) path(v yamlfile.Value) string {
-	path, ok := v.Raw()
-	if !ok || filepath.IsAbs(path) {
-		return path
-	}
-	return filepath.Join(r.dir, path)
-}
+func (r *reader) files() yamlfile.Folder { return yamlfile.Folder{Dir: r.dir, Closed: r.noFiles} }
 
 func readInt(v yamlfile.Value, least, most int) int {
 	n, _ := v.Int(int64(least), int64(most))

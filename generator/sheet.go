@@ -46,10 +46,26 @@ type Settings struct {
 	Duplex       bool    `json:"duplex,omitempty"` // pads each copy to an even number of pages
 	Grading      Grading `json:"grading,omitzero"`
 	Follows      string  `json:"follows,omitempty"` // of a remedial sheet, the code of the exam that led to it
+
+	Head   layout.Head    `json:"head,omitzero"`    // goes before the layout's, as Paper does
+	Layout *layout.Layout `json:"layout,omitempty"` // whole, so that a record needs no other file; nil for the default
 }
 
 func (s Settings) check() problem.List {
-	return slices.Concat(unknown("key", s.Key, keyModes), unknown("paper", s.Paper, layout.Papers()), s.Grading.check())
+	return slices.Concat(unknown("key", s.Key, keyModes), s.Resolved().Check(), s.Grading.check())
+}
+
+// Resolved returns the layout as it is printed, with the other settings applied.
+func (s Settings) Resolved() layout.Layout {
+	l := layout.Default()
+	if s.Layout != nil {
+		l = *s.Layout
+	}
+	l.Paper, l.Head = cmp.Or(s.Paper, l.Paper), s.Head.Over(l.Head)
+	if s.Follows != "" { // a remedial sheet is homework, whatever led to it
+		l.Seal, l.Scores, l.Variants, l.Head.Duration = false, false, false, nil
+	}
+	return l
 }
 
 // A Student is a line of a class list.

@@ -3,9 +3,10 @@ package templates
 
 import "embed"
 
-// Files holds the wording of each language under wording/.
+// Files holds the wording of each language under wording/, and the built-in
+// layouts under layouts/.
 //
-//go:embed wording/*.txt
+//go:embed wording/*.txt layouts/*.yaml
 var Files embed.FS
 
 // Font is Noto Sans SC Regular as a TrueType file; see fonts/README.md. It must

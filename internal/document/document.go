@@ -34,8 +34,17 @@ const (
 // A Part starts on a new page and numbers its own pages: one student's copy, say.
 type Part struct {
 	Name   string // for bookmarks
+	Header string
 	Footer string
+	Seal   *Seal // down the side of every page, if not nil
 	Blocks []Block
+}
+
+// A Seal is the strip of an exam paper that is bound shut, so that the marker
+// does not see whose paper it is.
+type Seal struct {
+	Fields []Field
+	Words  []string // spread along its line
 }
 
 // A Block is one of the types in this package that embed block.
@@ -48,14 +57,43 @@ func (block) isBlock() {}
 // A Title heads a part.
 type Title struct {
 	block
+	Logo     *Picture
+	Above    string // who sets the paper, and when
 	Text     string
 	Subtitle string
+}
+
+// A Picture is an opaque PNG file of 8 bits, with its size on the page in points.
+type Picture struct {
+	PNG           []byte
+	Width, Height float64
 }
 
 // Fields are the lines on which a student writes their name and the like.
 type Fields struct {
 	block
-	Items []Field
+	Items  []Field
+	Scores Scores
+}
+
+// Scores are the rows of a table for the marker. Each starts with its label.
+type Scores [][]string
+
+// Bands cuts the table into ones of at most that many columns beside the labels.
+func (s Scores) Bands(columns int) []Scores {
+	if len(s) == 0 {
+		return nil
+	}
+	var bands []Scores
+	total := len(s[0])
+	for from, width := 1, BandWidth(total-1, columns); from < total; from += width {
+		band := make(Scores, len(s))
+		for i, row := range s {
+			band[i] = slices.Concat(row[:1], row[from:min(from+width, total)])
+		}
+		bands = append(bands, band)
+	}
+	return bands
 }
 
 // A Field is a labelled line, empty unless it has a value.
@@ -66,6 +104,7 @@ type Heading struct {
 	block
 	Level int
 	Text  Text
+	Boxes []string // the labels of boxes beside it, for the marker to fill in
 }
 
 // A Tone is the part that a paragraph plays.
@@ -93,6 +132,7 @@ type Item struct {
 	Label   string
 	Name    string // for bookmarks
 	Blocks  []Block
+	Room    float64 // left empty below the Blocks for working, in points
 	Details []Block
 }
 

@@ -11,7 +11,6 @@ import (
 	"kmpdrill/checker"
 	"kmpdrill/generator"
 	"kmpdrill/internal/document"
-	"kmpdrill/internal/layout"
 	"kmpdrill/internal/question"
 	"kmpdrill/internal/render/pdf"
 	"kmpdrill/internal/render/xlsx"
@@ -21,12 +20,13 @@ import (
 // Files lists what grading writes, in the exam's language: the workbook, each
 // student's feedback, and if wanted the files of the remedial sheets.
 func Files(ctx context.Context, g *checker.Grades, remedial bool, options generator.Options) ([]generator.File, error) {
-	w := wording.In(g.Exam.Language)
-	style, err := layout.Style(g.Exam.Paper, options.FontPath)
+	layout := g.Exam.Resolved()
+	w := layout.Words(g.Exam.Language)
+	style, err := layout.Style(options.FontPath)
 	if err != nil {
 		return nil, err
 	}
-	style.Lenient = true
+	style.Lenient, style.Columns = true, 1
 	files := []generator.File{{Name: g.Exam.FileName("grades.xlsx"), Write: func(_ context.Context, out io.Writer) error {
 		return xlsx.Write(out, workbook(w, g))
 	}}}

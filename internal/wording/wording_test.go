@@ -10,10 +10,6 @@ import (
 	"kmpdrill/templates"
 )
 
-func (e entry) names() []string {
-	return strings.FieldsFunc(e.params, func(r rune) bool { return r == ',' || r == ' ' })
-}
-
 func TestLanguagesHaveTheSameEntries(t *testing.T) {
 	for _, a := range Languages() {
 		for _, b := range Languages() {

@@ -122,6 +122,8 @@ func (f *File) syntax(err error, typed []string) *problem.Problem {
 	switch indent := source[:len(source)-len(strings.TrimLeft(source, " \t"))]; {
 	case strings.Contains(indent, "\t"):
 		p = problem.New("yaml.tab")
+	case regexp.MustCompile(`^[^{"']*[:：] *\{\w+\}`).MatchString(source):
+		p = problem.New("yaml.brace")
 	case p.Cause.Key == "yaml.no-colon" && strings.Contains(source, "："):
 		p = problem.New("yaml.wide-colon")
 	case p.Cause.Key == "yaml.indent" && (strings.Count(source, `"`)%2 == 1 || strings.Count(source, "'")%2 == 1):

@@ -27,7 +27,9 @@ func (c *composer) alignment(a document.Alignment) {
 	} else {
 		l.cell = min(l.cell, max(c.em(1.35), room/columns))
 	}
-	for _, band := range a.Bands(int(room/l.cell + 1e-6)) {
+	bands := a.Bands(int(room/l.cell + 1e-6))
+	c.wrapped = c.wrapped || len(bands) > 1
+	for _, band := range bands {
 		head := c.alignmentHead(band.Head, l)
 		head.keep = len(band.Tracks) > 0
 		for i, t := range band.Tracks {

@@ -19,6 +19,14 @@ type box struct {
 	fills []fill
 	rules []rule
 	runs  []run
+
+	picture *picture
+}
+
+// A picture hangs from the top of its box.
+type picture struct {
+	png              []byte
+	x, width, height float64
 }
 
 // An ink is a colour. All print as clearly different greys, or as black.

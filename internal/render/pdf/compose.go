@@ -11,6 +11,10 @@ type composer struct {
 	pen         pen // for body text
 	spacing     document.Spacing
 	left, right float64
+	depth       float64 // how much a page holds
+	paired      bool    // items stand side by side where they fit
+	narrow      bool    // this is one of two columns
+	wrapped     bool    // a grid or a diagram has been cut into bands
 	boxes       []*box
 }
 
@@ -39,13 +43,29 @@ func (c *composer) together(from int) {
 	}
 }
 
+// keptHeight measures the boxes from the given one on, with those kept to it.
+func (c *composer) keptHeight(from int) (height float64) {
+	for from > 0 && c.boxes[from-1].keep {
+		from--
+	}
+	for _, b := range c.boxes[from:] {
+		height += b.before + b.height
+	}
+	return height
+}
+
 func (c *composer) blocks(blocks []document.Block) {
-	for _, b := range blocks {
-		switch b := b.(type) {
+	for i := 0; i < len(blocks); i++ {
+		if c.paired && c.pair(blocks[i:]) {
+			i++
+			continue
+		}
+		switch b := blocks[i].(type) {
 		case document.Title:
 			c.title(b)
 		case document.Fields:
-			c.fields(b)
+			c.fields(b.Items)
+			c.scores(b.Scores)
 		case document.Heading:
 			c.heading(b)
 		case document.Paragraph:
@@ -90,54 +110,11 @@ func (c *composer) centred(p pen, text document.Text) {
 	}
 }
 
-func (c *composer) title(t document.Title) {
-	c.centred(c.pen.scaled(c.by(1.6, 1.7, 1.3)/c.pen.size), document.Styled(t.Text, document.Bold))
-	if t.Subtitle != "" {
-		c.centred(c.pen, document.Plain(t.Subtitle))
-	}
-	c.last().height += c.em(0.3)
-}
-
-// fields shares a line out among the fields, or several lines if they need them.
-func (c *composer) fields(f document.Fields) {
-	gap, pad := c.em(1.4), c.em(0.35)
-	label := func(s string) float64 { return c.pen.width(document.Plain(s)) }
-	needs := func(field document.Field) float64 {
-		least := c.em(5)
-		if field.After != "" {
-			least = c.em(3.2)
-		}
-		return min(c.width(), label(field.Label)+label(field.After)+2*pad+max(least, label(field.Value)+2*pad))
-	}
-	for rest := f.Items; len(rest) > 0; {
-		n, used, stretchy := 0, -gap, 0
-		for ; n < len(rest) && (n == 0 || used+gap+needs(rest[n]) <= c.width()); n++ {
-			used += gap + needs(rest[n])
-			if rest[n].After == "" {
-				stretchy++
-			}
-		}
-		b, x := c.add(c.em(0.7), c.em(2)), c.left
-		b.keep = true
-		for _, field := range rest[:n] {
-			width := needs(field)
-			if field.After == "" {
-				width += min(c.em(9), (c.width()-used)/float64(stretchy))
-			}
-			from, to := c.pen.span(b, x, c.em(1.2), document.Span{Text: field.Label})+pad, x+width
-			if field.After != "" {
-				to -= label(field.After) + pad
-				c.pen.span(b, to+pad, c.em(1.2), document.Span{Text: field.After})
-			}
-			c.pen.centre(b, from, to-from, c.em(1.1), document.Span{Text: field.Value})
-			b.across(from, c.em(1.8), to-from, thin, black)
-			x += width + gap
-		}
-		rest = rest[n:]
-	}
-}
-
 func (c *composer) heading(h document.Heading) {
+	if len(h.Boxes) > 0 {
+		c.boxedHeading(h)
+		return
+	}
 	p, before := c.pen.scaled(0.95), c.em(0.9)
 	if h.Level == 1 {
 		p, before = c.pen.scaled(1.15), c.by(1.7, 1.5, 0.6)
@@ -189,6 +166,10 @@ func (c *composer) item(item document.Item) {
 	first, left := len(c.boxes), c.left
 	c.left += max(c.em(1.9), c.pen.width(label)+c.em(0.3))
 	c.blocks(item.Blocks)
+	// The room gives way rather than push a part of the question off its page.
+	if item.Room > 0 {
+		c.add(0, max(0, min(item.Room, c.depth-c.keptHeight(first)-c.em(2))))
+	}
 	c.together(first)
 	top := c.boxes[first]
 	top.before, top.bookmark = c.by(1.7, 1.6, 0.75), item.Name

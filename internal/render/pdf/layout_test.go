@@ -2,25 +2,39 @@ package pdf_test
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
+	"image"
+	"image/png"
 	"math/rand/v2"
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
 	"unicode/utf8"
 
 	"kmpdrill/generator"
+	"kmpdrill/internal/document"
+	"kmpdrill/internal/layout"
 	"kmpdrill/internal/question"
-	"kmpdrill/internal/render/pdf"
 	"kmpdrill/internal/wording"
 	"kmpdrill/solver"
 )
 
-// The default page. The tolerance allows for the thickness of a frame.
-const (
-	side, head, foot = 18 * pdf.Millimetre, 16 * pdf.Millimetre, 11 * pdf.Millimetre
-	tolerance        = 0.6
-)
+// layouts are those built in, and teachers' own at the ends of what is allowed.
+func layouts(t *testing.T) []string {
+	var logo bytes.Buffer
+	path := filepath.Join(t.TempDir(), "logo.png")
+	if err := errors.Join(png.Encode(&logo, image.NewGray(image.Rect(0, 0, 90, 10))), os.WriteFile(path, logo.Bytes(), 0o666)); err != nil {
+		t.Fatal(err)
+	}
+	long := strings.Repeat("很长的 name ", 20)
+	return append(layout.Names(),
+		fmt.Sprintf("{base: exam, margins: 5, font-size: 8, columns: 2, working: 150, header: %[1]s, footer: %[1]s, school: %[1]s, course: %[1]s, logo: {file: '%s', height: 40}}", long, path),
+		"{base: exam, margins: 40, font-size: 14, header: '{title}', fields: [class, id, name, score, major, seat, date, 一二三四五六七八九十一二三四五六七八九十]}",
+		"{margins: 40, font-size: 14, columns: 2, letters: {pattern: WWWWWWWW}, fields: [score, 一二三四五六七八九十一二三四五六七八九十]}")
+}
 
 // typeset returns the exam with the pages of its worksheet and of its key.
 func typeset(t *testing.T, sheet *generator.Sheet) (*generator.Exam, [][]page) {
@@ -71,39 +85,59 @@ func randomSheet(seed int64, length int) *generator.Sheet {
 		{Kind: pick(r, append(gridKinds, "borders", "entry")...), Pattern: string(pattern)},
 		{Kind: pick(r, question.RandomKinds()...), Difficulty: "hard", Section: &generator.Section{Title: prose(r, pick(r, 5, 200))}},
 	}}
+	if seed%5 == 0 {
+		sheet.Exercises = append(sheet.Exercises,
+			generator.Exercise{Kind: "trace", Pattern: "aaaab", Text: strings.Repeat("aaac", pick(r, 3, 8, 50))},
+			generator.Exercise{Kind: pick(r, "next", "borders"), Choice: true}, generator.Exercise{Kind: "automaton", Pattern: "abcdefghijklmnop"[:pick(r, 3, 16)]})
+	}
 	for i := range sheet.Exercises {
 		sheet.Exercises[i].Method, sheet.Exercises[i].Convention = pick(r, solver.Methods()...), pick(r, solver.Conventions()...)
 	}
 	sheet.Title, sheet.Instructions = prose(r, pick(r, 8, 200)), prose(r, pick(r, 0, 60, 2000))
-	sheet.Language, sheet.Paper = pick(r, wording.Languages()...), pick(r, "A4", "Letter")
+	sheet.Language, sheet.Duplex = pick(r, wording.Languages()...), pick(r, true, false)
 	sheet.Key = pick(r, generator.KeyFull, generator.KeyFull, generator.KeyAnswers, generator.KeyInline)
 	return sheet
 }
 
 func TestLayout(t *testing.T) {
-	for seed := range 192 {
+	templates, papers := layouts(t), layout.Papers()
+	for seed := range 12 * len(templates) * len(papers) {
 		t.Run(fmt.Sprint("seed ", seed), func(t *testing.T) {
 			t.Parallel()
-			exam, editions := typeset(t, randomSheet(int64(seed), 1+seed%64))
+			which := seed % len(templates)
+			laidOut, err := generator.Parse(generator.Source{Data: []byte("exercises: [a]\ntemplate: " + templates[which])})
+			if err != nil {
+				t.Fatal(err)
+			}
+			sheet := randomSheet(int64(seed), 1+seed*7%64)
+			sheet.Layout, sheet.Paper = laidOut.Layout, papers[seed/len(templates)%len(papers)]
+			exam, editions := typeset(t, sheet)
 			for i, pages := range editions {
 				for n, p := range pages {
 					where := fmt.Sprintf("file %d, page %d", i+1, n+1)
-					checkMargins(t, where, p)
+					checkMargins(t, where, p, exam.Resolved().Page().Margins, exam.Duplex && n%2 == 1)
 					checkOverlaps(t, where, p)
 					if want := wording.In(exam.Language).String("sheet.page", n+1, len(pages)); !strings.HasSuffix(joined(p.runs), squeezed(want)) || !strings.Contains(joined(p.runs), exam.Code) {
 						t.Errorf("%s lacks its number or code", where)
 					}
 				}
-				checkTablesStay(t, exam, pages)
+				if which < len(layout.Names()) { // the others have pages too small for a long table
+					checkTablesStay(t, exam, pages)
+				}
 			}
 			checkNothingLost(t, exam, editions[0])
 		})
 	}
 }
 
-func checkMargins(t *testing.T, where string, p page) {
+func checkMargins(t *testing.T, where string, p page, m document.Margins, back bool) {
+	const tolerance = 0.6 // for the thickness of a frame
+	if back && len(p.side) > 0 {
+		m.Left, m.Right = m.Right, m.Left
+	}
+	p.runs = slices.Concat(p.runs, p.side)
 	outside := func(r rect) bool {
-		return r.left < side-tolerance || r.right > p.width-side+tolerance || r.bottom < foot-tolerance || r.top > p.height-head+tolerance
+		return r.left < m.Left-tolerance || r.right > p.width-m.Right+tolerance || r.bottom < m.Bottom-tolerance || r.top > p.height-m.Top+tolerance
 	}
 	if i := slices.IndexFunc(p.runs, func(r run) bool { return outside(r.rect) }); i >= 0 {
 		t.Errorf("%s: %+v is outside the margins", where, p.runs[i])
@@ -115,6 +149,7 @@ func checkMargins(t *testing.T, where string, p page) {
 
 func checkOverlaps(t *testing.T, where string, p page) {
 	const rounding = 0.3 // a font's size is written to two decimals, which adds up along a line
+	p.runs = slices.Concat(p.runs, p.side)
 	for i, a := range p.runs {
 		for _, b := range p.runs[:i] {
 			if a.bottom < b.top && b.bottom < a.top && a.left+rounding < b.right && b.left+rounding < a.right {
@@ -128,8 +163,7 @@ func checkOverlaps(t *testing.T, where string, p page) {
 func checkNothingLost(t *testing.T, exam *generator.Exam, worksheet []page) {
 	var all string
 	for _, p := range worksheet {
-		footer := p.runs[len(p.runs)-1]
-		all += joined(slices.DeleteFunc(slices.Clone(p.runs), func(r run) bool { return r.bottom < footer.top }))
+		all += joined(slices.DeleteFunc(slices.Clone(p.runs), func(r run) bool { return r.grey })) // header and footer
 	}
 	for _, want := range []string{exam.Title, exam.Instructions, exam.Sections[0].Title, `"` + exam.Copies[0].Questions[1].Pattern + `"`} {
 		if !strings.Contains(all, squeezed(want)) {
@@ -142,7 +176,7 @@ func checkNothingLost(t *testing.T, exam *generator.Exam, worksheet []page) {
 // on the page that has the question's number.
 func checkTablesStay(t *testing.T, exam *generator.Exam, pages []page) {
 	for _, q := range exam.Copies[0].Questions {
-		if !slices.Contains(gridKinds, q.Kind) {
+		if !slices.Contains(gridKinds, q.Kind) || len(q.Choices) > 0 {
 			continue
 		}
 		var cells []run

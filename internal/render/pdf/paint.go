@@ -17,14 +17,27 @@ type painter struct {
 
 func (p *painter) paint(pg page) []byte {
 	p.out = p.out[:0]
-	p.fills(pg)
-	p.rules(pg)
-	p.text(pg)
+	p.fills(pg.boxes)
+	p.rules(pg.boxes)
+	p.text(pg.boxes)
+	if pg.side.box != nil {
+		p.turned(pg.side)
+	}
 	return p.out
 }
 
-func (p *painter) fills(pg page) {
-	for _, b := range pg {
+// turned draws a box reading upwards, with its top left corner at its place.
+func (p *painter) turned(b placed) {
+	p.op("\nq 0 1 -1 0 ")
+	p.op("cm\n", b.x+p.height, p.height-b.y)
+	upright := []placed{{box: b.box}}
+	p.rules(upright)
+	p.text(upright)
+	p.op(" Q")
+}
+
+func (p *painter) fills(boxes []placed) {
+	for _, b := range boxes {
 		for _, f := range b.fills {
 			p.colour(f.ink, " rg ")
 			p.op("re f\n", b.x+f.x, p.height-b.y-f.y, f.width, -f.height)
@@ -32,9 +45,9 @@ func (p *painter) fills(pg page) {
 	}
 }
 
-func (p *painter) rules(pg page) {
+func (p *painter) rules(boxes []placed) {
 	var last rule
-	for _, b := range pg {
+	for _, b := range boxes {
 		for _, r := range b.rules {
 			if r.weight != last.weight || r.ink != last.ink {
 				p.colour(r.ink, " RG ")
@@ -48,11 +61,11 @@ func (p *painter) rules(pg page) {
 }
 
 // text keeps the order of the runs, which is the order in which they are copied.
-func (p *painter) text(pg page) {
+func (p *painter) text(boxes []placed) {
 	p.op("q 1 j BT\n")
 	var last run
 	var x, y int // moves are relative, so they are kept in whole hundredths
-	for _, b := range pg {
+	for _, b := range boxes {
 		for _, r := range b.runs {
 			p.style(r, last)
 			toX, toY := hundredths(b.x+r.x), hundredths(p.height-b.y-r.y)

@@ -2,16 +2,18 @@
 // and leaves it the file's structure: pages, embedded fonts and bookmarks.
 //
 // Blocks become boxes (compose.go), boxes fill pages (paginate.go), and pages
-// become drawing operators (paint.go).
+// become drawing operators (paint.go). Lengths are in points.
 package pdf
 
 import (
 	"bytes"
 	"context"
 	"errors"
+	"hash/crc32"
 	"io"
 	"regexp"
 	"slices"
+	"strconv"
 	"time"
 
 	"github.com/jung-kurt/gofpdf"
@@ -20,21 +22,10 @@ import (
 	"kmpdrill/internal/font"
 )
 
-// Millimetre is in points, the unit of every length here.
-const Millimetre = 72 / 25.4
-
-// A Size is that of a sheet of paper.
-type Size struct{ Width, Height float64 }
-
-// Margins are left empty; the footer lies inside them.
-type Margins struct{ Top, Right, Bottom, Left float64 }
-
 // A Style is what a page looks like, whatever is on it.
 type Style struct {
-	Paper    Size
-	Margins  Margins
-	FontSize float64
-	Font     *font.Face // tried before the built-in font, if not nil
+	document.Page
+	Font *font.Face // tried before the built-in font, if not nil
 	// Lenient draws a box for a character that no font has, instead of failing.
 	// It is for what students typed, which the teacher cannot mend.
 	Lenient bool
@@ -68,6 +59,7 @@ func Write(ctx context.Context, w io.Writer, doc document.Document, style Style)
 		for n, pg := range pages {
 			file.AddPage()
 			file.RawWriteBuf(bytes.NewReader(p.paint(pg)))
+			pictures(file, pg)
 			if len(parts) > 1 && n == 0 {
 				file.Bookmark(doc.Parts[i].Name, 0, 0)
 			}
@@ -80,7 +72,7 @@ func Write(ctx context.Context, w io.Writer, doc document.Document, style Style)
 	return file.Output(w)
 }
 
-func newFile(doc document.Document, paper Size) *gofpdf.Fpdf {
+func newFile(doc document.Document, paper document.Size) *gofpdf.Fpdf {
 	file := gofpdf.NewCustom(&gofpdf.InitType{UnitStr: "pt", Size: gofpdf.SizeType{Wd: paper.Width, Ht: paper.Height}})
 	file.SetCatalogSort(true)
 	fixed := time.Date(2000, time.January, 1, 0, 0, 0, 0, time.UTC)
@@ -92,9 +84,20 @@ func newFile(doc document.Document, paper Size) *gofpdf.Fpdf {
 }
 
 func bookmark(file *gofpdf.Fpdf, pg page, level int) {
-	for _, b := range pg {
+	for _, b := range pg.boxes {
 		if b.bookmark != "" {
 			file.Bookmark(b.bookmark, level, b.y)
+		}
+	}
+}
+
+func pictures(file *gofpdf.Fpdf, pg page) {
+	for _, b := range pg.boxes {
+		if p := b.picture; p != nil {
+			// The file holds each name's picture once, however many pages show it.
+			name, options := strconv.Itoa(int(crc32.ChecksumIEEE(p.png))), gofpdf.ImageOptions{ImageType: "png"}
+			file.RegisterImageOptionsReader(name, options, bytes.NewReader(p.png))
+			file.ImageOptions(name, b.x+p.x, b.y, p.width, p.height, false, options, 0, "")
 		}
 	}
 }

@@ -24,14 +24,15 @@ type rect struct{ left, bottom, right, top float64 }
 
 type run struct {
 	rect
-	text string
-	bold bool
+	text       string
+	bold, grey bool
 }
 
 type page struct {
 	width, height float64
 	runs          []run
 	shapes        []rect // lines and fills
+	side          []run  // text that reads upwards
 }
 
 func joined(runs []run) string {
@@ -91,28 +92,49 @@ func (p *page) draw(t *testing.T, content, mono string) {
 	operand := func(back int) float64 { return number(words[len(words)-back]) }
 	var x, y, size, spacing float64
 	var face *font.Face
-	var bold bool
+	var bold, grey bool
+	var turn []float64 // the offsets of the quarter turn in force
+	place := func(r rect) rect {
+		if turn == nil {
+			return r
+		}
+		return rect{turn[0] - r.top, turn[1] + r.left, turn[0] - r.bottom, turn[1] + r.right}
+	}
 	for content = strings.TrimSpace(content) + "\n"; content != ""; content = strings.TrimLeft(content, " \n") {
 		if content[0] == '(' {
 			// From the descenders to the top of a Chinese character.
-			r := run{rect: rect{x, y - 0.2*size, x - spacing, y + 0.85*size}, bold: bold}
+			r := run{rect: rect{x, y - 0.2*size, x - spacing, y + 0.85*size}, bold: bold, grey: grey}
 			r.text, content = cutString(content)
 			for _, char := range r.text {
 				advance, _ := face.Advance(char)
 				r.right += float64(advance)/1000*size + spacing
 			}
-			p.runs = append(p.runs, r)
+			if r.rect = place(r.rect); turn == nil {
+				p.runs = append(p.runs, r)
+			} else {
+				p.side = append(p.side, r)
+			}
 			continue
 		}
 		end := strings.IndexAny(content, " \n(")
 		word := content[:end]
 		switch content = content[end:]; word {
+		case "cm":
+			if operand(5) == 1 {
+				turn = []float64{operand(2), operand(1)}
+			} else { // a picture
+				p.shapes = append(p.shapes, rect{operand(2), operand(1), operand(2) + operand(6), operand(1) + operand(3)})
+			}
+		case "Q":
+			turn = nil
 		case "BT":
 			x, y = 0, 0
 		case "Td":
 			x, y = x+operand(2), y+operand(1)
 		case "Tc":
 			spacing = operand(1)
+		case "rg":
+			grey = operand(1) == operand(3) && operand(1) > 0 && operand(1) < 1
 		case "Tr":
 			bold = operand(1) != 0
 		case "Tf":
@@ -126,7 +148,7 @@ func (p *page) draw(t *testing.T, content, mono string) {
 			}
 			size = operand(1)
 		case "m", "l":
-			p.shapes = append(p.shapes, rect{operand(2), operand(1), operand(2), operand(1)})
+			p.shapes = append(p.shapes, place(rect{operand(2), operand(1), operand(2), operand(1)}))
 		case "re":
 			p.shapes = append(p.shapes, rect{operand(4), operand(3) + operand(1), operand(4) + operand(2), operand(3)})
 		}

@@ -26,15 +26,31 @@ func (c *composer) cell(row document.GridRow, column int) (pen, document.Span) {
 	return p, span
 }
 
+func (c *composer) gridHeight(g document.Grid) (height float64) {
+	for _, row := range g.Rows {
+		height += c.rowHeight(row.Role)
+	}
+	return height
+}
+
 func (c *composer) grid(g document.Grid) {
-	labelPen, label, height := c.pen.scaled(c.by(0.92, 0.95, 0.85)/c.pen.size), c.em(4), 0.0
+	// A band is never split, so one of many rows on a small page is set smaller.
+	if height, most := c.gridHeight(g), 0.85*c.depth; height > most {
+		defer func(p pen) { c.pen = p }(c.pen)
+		c.pen = c.pen.scaled(most / height)
+	}
+	labelPen, label, height := c.pen.scaled(c.by(0.92, 0.95, 0.85)/c.pen.size), c.em(4), c.gridHeight(g)
 	for _, row := range g.Rows {
 		label = max(label, labelPen.width(document.Plain(row.Label)))
-		height += c.rowHeight(row.Role)
 	}
 	label = min(label+c.em(1.2), c.width()/3)
 	room, columns := c.width()-label, g.Columns()
-	band := document.BandWidth(columns, int(room/c.by(1.75, 2.05, 1.5)))
+	narrowest := c.by(1.75, 2.05, 1.5)
+	if c.narrow {
+		narrowest = min(narrowest, c.em(1.65))
+	}
+	band := document.BandWidth(columns, int(room/narrowest))
+	c.wrapped = c.wrapped || band < columns
 	cell := min(c.by(2.3, 2.65, 2.1), room/float64(band))
 	first := len(c.boxes)
 	for from := 0; from < columns; from += band {

@@ -1,0 +1,60 @@
+package layout
+
+import (
+	"strconv"
+	"strings"
+
+	"kmpdrill/internal/problem"
+	"kmpdrill/internal/yamlfile"
+)
+
+type paper struct {
+	name          string
+	width, height float64 // in millimetres
+}
+
+// B5 and 16K each come in several sizes. B5 is the JIS one, and 16K is cut from
+// a sheet of 787 by 1092.
+var papers = []paper{{"A4", 210, 297}, {"Letter", 215.9, 279.4}, {"B5", 182, 257}, {"16K", 184, 260}}
+
+// Papers lists the sizes of paper that have a name.
+func Papers() []string {
+	names := make([]string, len(papers))
+	for i, p := range papers {
+		names[i] = p.name
+	}
+	return names
+}
+
+// paperSize reads a name, or a size such as 195x270.
+func paperSize(name string) (paper, *problem.Problem) {
+	for _, p := range papers {
+		if strings.EqualFold(p.name, name) {
+			return p, nil
+		}
+	}
+	across, down, _ := strings.Cut(name, "x")
+	width, errWidth := strconv.ParseFloat(across, 64)
+	height, errHeight := strconv.ParseFloat(down, 64)
+	typed := problem.Short(name)
+	if errWidth != nil || errHeight != nil {
+		return paper{}, problem.New("value.unknown", "paper", typed).Suggest(typed, append(Papers(), "195x270"))
+	}
+	if side := (span{175, 440}); side.check("", width) != nil || side.check("", height) != nil {
+		return paper{}, problem.New("layout.paper", typed, side.least, side.most)
+	}
+	return paper{name, width, height}, nil
+}
+
+// ReadPaper returns the paper that v names, or "".
+func ReadPaper(v yamlfile.Value) string {
+	word, ok := v.Word()
+	if !ok {
+		return ""
+	}
+	size, p := paperSize(strings.NewReplacer("开", "K", "×", "x", "X", "x", "*", "x", " ", "", "mm", "").Replace(word))
+	if p != nil {
+		v.Fail(p)
+	}
+	return size.name
+}

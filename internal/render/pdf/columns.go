@@ -1,0 +1,54 @@
+package pdf
+
+import "kmpdrill/internal/document"
+
+// pair sets the first two blocks side by side in one box, and reports whether
+// it could: they must be items whose tables need no cutting in half the width.
+func (c *composer) pair(blocks []document.Block) bool {
+	items, ok := document.Pair(blocks)
+	gutter := c.em(1.6)
+	half := (c.width() - gutter) / 2
+	if !ok || half < c.em(18) {
+		return false
+	}
+	row := &box{before: c.by(1.5, 1.1, 0.75)}
+	for i, item := range items {
+		left := c.left + float64(i)*(half+gutter)
+		column := composer{pen: c.pen, spacing: c.spacing, left: left, right: left + half, depth: c.depth, narrow: true}
+		column.item(item)
+		if column.wrapped || column.keptHeight(0) > c.depth*2/3 {
+			return false
+		}
+		row.height = max(row.height, row.stack(column.boxes))
+	}
+	if len(c.boxes) > 0 && c.last().keep {
+		row.before = min(row.before, c.em(0.9)) // belongs to the heading above
+	}
+	row.bookmark = items[0].Name + " · " + items[1].Name
+	row.down(c.left+half+gutter/2, 0, row.height, hairline, silver)
+	c.boxes = append(c.boxes, row)
+	return true
+}
+
+// stack draws boxes into b, one below another, and returns their height.
+func (b *box) stack(boxes []*box) (y float64) {
+	for i, from := range boxes {
+		if i > 0 {
+			y += from.before
+		}
+		for _, f := range from.fills {
+			f.y += y
+			b.fills = append(b.fills, f)
+		}
+		for _, r := range from.rules {
+			r.y1, r.y2 = r.y1+y, r.y2+y
+			b.rules = append(b.rules, r)
+		}
+		for _, r := range from.runs {
+			r.y += y
+			b.runs = append(b.runs, r)
+		}
+		y += from.height
+	}
+	return y
+}

@@ -1,0 +1,91 @@
+package pdf
+
+import (
+	"strings"
+
+	"kmpdrill/internal/document"
+)
+
+// typeset lays out one part, with what frames each page: header, footer and seal.
+func typeset(doc document.Document, part document.Part, style Style, types *typeCase) []page {
+	c := composer{pen: pen{typeCase: types, size: style.FontSize}, spacing: doc.Spacing, paired: style.Columns > 1,
+		left: style.Margins.Left, right: style.Paper.Width - style.Margins.Right}
+	top, bottom := style.Margins.Top, style.Paper.Height-style.Margins.Bottom
+	if part.Seal != nil {
+		c.left += document.SealWidth
+	}
+	var header *box
+	if part.Header != "" {
+		header = c.header(part.Header)
+		top += header.height + c.em(1)
+	}
+	_, room := c.pageLabel(document.Plain(doc.PageLabel(1, 1)))
+	foot := c.margin(part.Footer, room)
+	floor := bottom - c.em(2.4) - foot.more()
+	c.depth = floor - top
+	c.blocks(part.Blocks)
+	pages := paginate(c.boxes, top, floor)
+	if doc.Filler != "" && len(pages)%2 == 1 {
+		c.centred(c.pen.inked(silver), document.Plain(doc.Filler))
+		pages = append(pages, page{boxes: []placed{{box: c.last(), y: top}}})
+	}
+	for i := range pages {
+		pg, footer := &pages[i], c.footer(foot, document.Plain(doc.PageLabel(i+1, len(pages))))
+		if header != nil {
+			pg.boxes = append(pg.boxes, placed{box: header, y: style.Margins.Top})
+		}
+		pg.boxes = append(pg.boxes, placed{box: footer, y: bottom - footer.height})
+	}
+	if part.Seal != nil {
+		c.sealPages(pages, *part.Seal, style.Page, doc.Filler != "")
+	}
+	return pages
+}
+
+// A margin is the text of a header or a footer, broken into lines.
+type margin struct {
+	pen   pen
+	lines []document.Text
+}
+
+// margin makes text smaller if it needs more than a few lines.
+func (c *composer) margin(text string, width float64) margin {
+	const mostLines = 3
+	for p := c.pen.scaled(0.8).inked(grey); ; p = p.scaled(0.9) {
+		if lines := p.wrap(document.Plain(strings.ReplaceAll(text, "\n", " ")), width); len(lines) <= mostLines {
+			return margin{p, lines}
+		}
+	}
+}
+
+func (m margin) line(i int) float64 { return 1.4 * m.pen.size * float64(i) }
+
+// more is how much taller the text is than one line.
+func (m margin) more() float64 { return m.line(len(m.lines) - 1) }
+
+func (c *composer) header(text string) *box {
+	m := c.margin(text, c.width())
+	b := &box{height: c.em(1.4) + m.more()}
+	for i, line := range m.lines {
+		m.pen.write(b, c.left+(c.width()-m.pen.width(line))/2, c.em(0.6)+m.line(i), line)
+	}
+	b.across(c.left, b.height, c.width(), hairline, silver)
+	return b
+}
+
+// pageLabel returns the pen that writes a page's number, and the room that leaves.
+func (c *composer) pageLabel(label document.Text) (p pen, room float64) {
+	p = c.pen.scaled(0.8).inked(grey).within(label, c.width()/2)
+	return p, c.width() - p.width(label) - c.em(1)
+}
+
+func (c *composer) footer(m margin, label document.Text) *box {
+	b := &box{height: c.em(1.5) + m.more()}
+	b.across(c.left, 0, c.width(), hairline, silver)
+	p, room := c.pageLabel(label)
+	for i, line := range m.lines {
+		m.pen.within(line, room).write(b, c.left, c.em(0.9)+m.line(i), line)
+	}
+	p.write(b, c.right-p.width(label), c.em(0.9), label)
+	return b
+}
