@@ -1,0 +1,143 @@
+package docx
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"kmpdrill/internal/document"
+)
+
+func (w *writer) blocks(blocks []document.Block) {
+	for i := 0; i < len(blocks); i++ {
+		if w.page.Columns > 1 && w.pair(blocks[i:]) {
+			i++
+			continue
+		}
+		switch b := blocks[i].(type) {
+		case document.Title:
+			w.title(b)
+		case document.Fields:
+			w.fields(b.Items)
+			w.scores(b.Scores)
+		case document.Heading:
+			w.heading(b)
+		case document.Paragraph:
+			w.prose(b)
+		case document.Item:
+			w.item(b)
+		case document.Grid:
+			w.grid(b)
+		case document.Table:
+			w.steps(b)
+		case document.Alignment:
+			w.alignment(b)
+		case document.Listing:
+			w.paragraph("Code", w.indent(0), document.Plain(strings.Join(b.Lines, "\n")))
+		case document.Line:
+			w.line(b)
+		case document.Options:
+			w.options(b)
+		}
+	}
+}
+
+func (w *writer) prose(p document.Paragraph) {
+	switch p.Tone {
+	case document.Callout:
+		w.paragraph("Notice", w.indent(w.em(asideInset)), p.Text)
+	case document.Aside:
+		w.paragraph("Aside", w.indent(w.em(asideInset)), p.Text)
+	case document.Lead:
+		w.paragraph("Lead", w.indent(0), p.Text)
+	default:
+		w.paragraph("BodyText", w.indent(0), p.Text)
+	}
+}
+
+// item types the label, which a list would renumber: the record knows a
+// question by it.
+func (w *writer) item(item document.Item) {
+	left, blocks := w.left, item.Blocks
+	w.left, w.keep = left+w.em(hang), true
+	var properties string
+	if needs := w.textWidth(item.Label) + w.em(0.3); needs > w.em(hang) {
+		w.left = left + needs
+		properties = fmt.Sprintf(`<w:ind w:left="%d" w:hanging="%d"/>`, twips(w.left), twips(needs))
+	}
+	w.open("Question", properties)
+	w.text(document.Styled(item.Label, document.Bold), "")
+	if prompt, ok := blocks[0].(document.Paragraph); ok {
+		w.tab("")
+		w.text(prompt.Text, "")
+		blocks = blocks[1:]
+	}
+	w.close()
+	w.blocks(blocks)
+	// This paragraph ends the chain of those that keep together.
+	w.keep = false
+	w.paragraph("Working", spacing(0, 0, max(1, min(item.Room, w.page.Paper.Height/2))), nil)
+	w.blocks(item.Details)
+	w.left = left
+}
+
+// line sets an answer after its label. On a page for writing on, its rules are
+// underlined tabs, which stay as they are when someone types before them.
+func (w *writer) line(l document.Line) {
+	label, answer := document.Plain(l.Label+" "), l.Answer.With(document.Result)
+	if w.doc.Spacing != document.ForWriting {
+		w.paragraph("AnswerLine", w.indent(0), label.Append(answer...))
+		return
+	}
+	from, to, needs := w.left+w.measure(1).Width(label), w.right, w.measure(1).Width(answer)
+	if l.Rules == 0 {
+		to = min(to, from+max(w.em(9), needs+w.em(1)))
+	}
+	properties := tabs(tabStop("right", to)) + w.indent(0)
+	w.open("AnswerLine", properties)
+	w.text(label, "")
+	w.text(answer, underlined)
+	w.tab(underlined)
+	w.close()
+	for range l.Rules - max(1, int(math.Ceil((from-w.left+needs)/w.width()))) {
+		w.open("AnswerLine", properties)
+		w.tab(underlined)
+		w.close()
+	}
+}
+
+// options sets choices four, two or one to a line, as the longest allows. The
+// chosen one has a frame around its label.
+func (w *writer) options(o document.Options) {
+	var label, widest float64
+	for _, option := range o.Items {
+		label = max(label, w.textWidth(option.Label)+w.em(0.7))
+		widest = max(widest, w.measure(1).Width(option.Text))
+	}
+	perLine := max(1, len(o.Items))
+	for perLine > 1 && label+widest+w.em(1) > w.width()/float64(perLine) {
+		perLine /= 2
+	}
+	stops := []string{tabStop("left", w.left+label)}
+	for i := 1; i < perLine; i++ {
+		x := w.left + w.width()*float64(i)/float64(perLine)
+		stops = append(stops, tabStop("left", x), tabStop("left", x+label))
+	}
+	for row := range slices.Chunk(o.Items, perLine) {
+		w.open("Options", tabs(stops...)+fmt.Sprintf(`<w:ind w:left="%d" w:hanging="%d"/>`, twips(w.left+label), twips(label)))
+		for i, option := range row {
+			if i > 0 {
+				w.tab("")
+			}
+			text, frame := option.Text, ""
+			if option.Chosen {
+				text, frame = text.With(document.Result), framed
+			}
+			w.text(document.Plain(option.Label), frame)
+			w.tab("")
+			w.text(text, "")
+		}
+		w.close()
+	}
+}

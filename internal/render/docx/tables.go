@@ -1,0 +1,192 @@
+package docx
+
+import (
+	"slices"
+
+	"kmpdrill/internal/document"
+)
+
+// mostColumns leaves room for a label and a note within Word's limit of 63.
+const mostColumns = 60
+
+// A table is one being written. Its columns are fixed.
+type table struct {
+	*writer
+	widths []float64
+}
+
+// table writes a table at the left edge; rows writes what is in it.
+func (w *writer) table(style string, widths []float64, rows func(table)) {
+	if w.afterTable { // or Word would join the two
+		w.paragraph("Gap", "", nil)
+	}
+	total := 0
+	for _, width := range widths {
+		total += twips(width)
+	}
+	w.putf(`<w:tbl><w:tblPr><w:tblStyle w:val="%s"/><w:tblW w:w="%d" w:type="dxa"/><w:tblInd w:w="%d" w:type="dxa"/><w:tblLayout w:type="fixed"/></w:tblPr><w:tblGrid>`,
+		style, total, twips(w.left))
+	for _, width := range widths {
+		w.putf(`<w:gridCol w:w="%d"/>`, twips(width))
+	}
+	w.put("</w:tblGrid>")
+	keep := w.keep
+	rows(table{w, widths})
+	w.put("</w:tbl>")
+	w.keep, w.afterTable = keep, true
+}
+
+// repeated marks a row that heads each page of its table.
+const repeated = "<w:tblHeader/>"
+
+// row writes a row of at least that height.
+func (t table) row(height float64, properties string, cells func()) {
+	t.putf(`<w:tr><w:trPr><w:cantSplit/><w:trHeight w:val="%d"/>%s</w:trPr>`, twips(height), properties)
+	cells()
+	t.put("</w:tr>")
+}
+
+// A cell holds one paragraph.
+type cell struct {
+	style        string
+	text         document.Text
+	borders      string
+	fill, ink    string // colours, if not the style's
+	merge        string // with the cells below: restart, then continue
+	top, toRight bool
+}
+
+// cell writes a cell over the columns from one up to another.
+func (t table) cell(from, to int, c cell) {
+	width := 0
+	for _, column := range t.widths[from:to] {
+		width += twips(column)
+	}
+	t.putf(`<w:tc><w:tcPr><w:tcW w:w="%d" w:type="dxa"/>`, width)
+	if to > from+1 {
+		t.putf(`<w:gridSpan w:val="%d"/>`, to-from)
+	}
+	if c.merge != "" {
+		t.putf(`<w:vMerge w:val="%s"/>`, c.merge)
+	}
+	if c.borders != "" {
+		t.put("<w:tcBorders>" + c.borders + "</w:tcBorders>")
+	}
+	if c.fill != "" {
+		t.put(shade(c.fill))
+	}
+	if !c.top {
+		t.put(`<w:vAlign w:val="center"/>`)
+	}
+	t.put("</w:tcPr>")
+	var alignment, ink string
+	if c.toRight {
+		alignment = `<w:jc w:val="right"/>`
+	}
+	if c.ink != "" {
+		ink = colour(c.ink)
+	}
+	t.open(c.style, alignment)
+	t.text(c.text, ink)
+	t.put("</w:p></w:tc>")
+}
+
+// labelled returns the widths of a label and of so many equal cells.
+func labelled(label, cell float64, cells int) []float64 {
+	return append([]float64{label}, slices.Repeat([]float64{cell}, cells)...)
+}
+
+func (w *writer) grid(g document.Grid) {
+	label, narrowest := w.em(4), w.by(1.75, 2.05, 1.5)
+	if w.narrow {
+		narrowest = min(narrowest, w.em(1.65))
+	}
+	for _, row := range g.Rows {
+		label = max(label, 0.95*w.textWidth(row.Label))
+		for _, text := range row.Cells {
+			narrowest = max(narrowest, w.textWidth(text)*1.1)
+		}
+	}
+	label = min(label+w.em(1.2), w.width()/3)
+	room, columns := w.width()-label, g.Columns()
+	band := document.BandWidth(columns, min(mostColumns, int(room/narrowest)))
+	width := min(max(narrowest, w.by(2.3, 2.65, 2.1)), room/float64(band))
+	w.wrapped = w.wrapped || band < columns
+	for from := 0; from < columns; from += band {
+		n, keep := min(band, columns-from), w.keep
+		w.table("AnswerGrid", labelled(label, width, n), func(t table) {
+			for i, row := range g.Rows {
+				w.keep = keep || i < len(g.Rows)-1
+				t.row(w.rowHeight(row.Role), "", func() {
+					t.cell(0, 1, cell{style: "CellLabel", text: document.Plain(row.Label), fill: haze})
+					for column := range n {
+						t.cell(column+1, column+2, gridCell(row, from+column))
+					}
+				})
+			}
+		})
+	}
+}
+
+func (w *writer) rowHeight(role document.Role) float64 {
+	switch role {
+	case document.Indices:
+		return w.by(1.4, 1.45, 1.1)
+	case document.Answers, document.Blanks:
+		return w.by(1.7, 2.5, 1.25)
+	}
+	return w.by(1.7, 1.8, 1.2)
+}
+
+func gridCell(row document.GridRow, column int) cell {
+	c := cell{style: "Cell", text: document.Plain(row.Cell(column))}
+	switch row.Role {
+	case document.Indices:
+		c.style, c.fill = "CellIndex", haze
+	case document.Characters:
+		c.text = c.text.With(document.Mono)
+	case document.Answers:
+		c.text = c.text.With(document.Result)
+	}
+	if row.IsWrong(column) {
+		c.fill, c.ink = black, white
+	}
+	return c
+}
+
+// steps sets a table between three rules, as Chinese textbooks do.
+func (w *writer) steps(steps document.Table) {
+	n, gutter := float64(len(steps.Header)), w.em(1)
+	widths, spare := w.measure(stepSize).Columns(steps, w.width()-n*gutter), w.width()
+	for _, width := range widths {
+		spare -= width
+	}
+	for i := range widths {
+		widths[i] += spare / n
+	}
+	keep := w.keep
+	w.table("Steps", widths, func(t table) {
+		w.keep = true
+		t.row(0, repeated, func() {
+			for i, text := range steps.Header {
+				t.cell(i, i+1, cell{style: "Step", text: text.With(document.Bold), fill: haze, borders: border("bottom", 4, 0, black)})
+			}
+		})
+		for r, row := range steps.Rows {
+			last := r == len(steps.Rows)-1
+			w.keep = keep || !last && steps.Rows[r+1].Continues || last && len(steps.MarksKey) > 0
+			var borders string
+			if !last && !steps.Rows[r+1].Continues {
+				borders = border("bottom", 2, 0, silver)
+			}
+			t.row(0, "", func() {
+				for i, text := range row.Cells {
+					t.cell(i, i+1, cell{style: "Step", text: text, borders: borders, top: true})
+				}
+			})
+		}
+	})
+	if len(steps.MarksKey) > 0 {
+		w.paragraph("Legend", w.indent(0), steps.MarksKey)
+	}
+}
