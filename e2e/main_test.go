@@ -1,7 +1,7 @@
 //go:build e2e
 
-// Package e2e_test runs the built program, and reads its PDFs with qpdf and
-// poppler, which share no code with it.
+// Package e2e_test runs the built program, and reads its files with qpdf,
+// poppler and LibreOffice, which share no code with it.
 package e2e_test
 
 import (

@@ -60,7 +60,7 @@ func TestTheKeyHasTheOraclesNumbersAndTheWorksheetNone(t *testing.T) {
 }
 
 func TestShortAnswersAreNotOnTheWorksheet(t *testing.T) {
-	for kind, answer := range map[string]string{"borders": `x, xyx`, "entry": `next\[[2-5]\] = +\d`} {
+	for kind, answer := range map[string]string{"borders": `x, xyx`, "entry": `next\[[2-5]\]: +\d`} {
 		e, shown := generate(t, "--pattern", "xyxyx", "--kind", kind, "--key", "inline", "--lang", "en", "--seed", "1"), regexp.MustCompile(answer)
 		if !shown.MatchString(text(t, e.key)) || shown.MatchString(text(t, e.worksheet)) {
 			t.Errorf("%s: want %s in the key alone", kind, answer)
@@ -92,10 +92,23 @@ func TestEveryFontIsEmbeddedAndDraws(t *testing.T) {
 }
 
 func TestPaper(t *testing.T) {
-	for paper, want := range map[string]string{"A4": "(A4)", "Letter": "(letter)"} {
+	for paper, want := range map[string]string{"A4": "(A4)", "Letter": "(letter)", "B5": "515.91 x 728.5", "16K": "521.57 x 737.01"} {
 		if info := run(t, "pdfinfo", generate(t, "--pattern", "abab", "--paper", paper).worksheet); !strings.Contains(info, want) {
 			t.Errorf("want %s:\n%s", want, info)
 		}
+	}
+}
+
+func TestALayoutOfOnesOwn(t *testing.T) {
+	e := generate(t, "../exercises.yaml", "--template", "../generator/testdata/layout-1.yaml", "--copies", "2")
+	got := squeezed(drawn(t, e.worksheet))
+	for _, want := range []string{"某某大学《数据结构》", "（B卷）", "密封线内不要答题", "考号", "评卷人", `已知P="abaabcac"`} {
+		if !strings.Contains(got, want) {
+			t.Errorf("the worksheet lacks %s", want)
+		}
+	}
+	if images := run(t, "pdfimages", "-list", e.worksheet); strings.Count(images, " rgb ") != 2 {
+		t.Errorf("want the logo on each copy:\n%s", images)
 	}
 }
 
