@@ -12,6 +12,7 @@ type Format string
 // The formats.
 const (
 	PDF      Format = "pdf"      // worksheet and key, to print
+	DOCX     Format = "docx"     // worksheet and key, to edit
 	Moodle   Format = "moodle"   // questions for a question bank
 	Anki     Format = "anki"     // a deck of cards
 	HTML     Format = "html"     // one page, with the solutions folded away
@@ -26,6 +27,7 @@ type exporter struct {
 func exporters() []exporter {
 	return []exporter{
 		{PDF, (*Exam).paperFiles},
+		{DOCX, (*Exam).wordFiles},
 		{Moodle, (*Exam).moodleFiles},
 		{Anki, (*Exam).ankiFiles},
 		{HTML, (*Exam).htmlFiles},

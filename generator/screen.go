@@ -6,11 +6,9 @@ import (
 	"io"
 	"iter"
 	"slices"
-	"strings"
 
 	"kmpdrill/internal/document"
 	"kmpdrill/internal/explain"
-	"kmpdrill/internal/output"
 	"kmpdrill/internal/problem"
 	"kmpdrill/internal/question"
 	"kmpdrill/internal/render/html"
@@ -55,17 +53,9 @@ func (e *Exam) handouts(extension string, options Options, write copiesWriter) [
 	if !options.Split {
 		return e.screenFiles("worksheet", extension, write)
 	}
-	files := make([]File, len(e.Copies))
-	for i, c := range e.Copies {
-		name := fmt.Sprintf("%03d", c.Number)
-		if c.Student != nil {
-			name += "-" + output.SafeName(strings.Trim(c.Student.ID+"-"+c.Student.Name, "-"))
-		}
-		files[i] = File{Name: e.FileName("worksheet") + "/" + name + extension, Write: func(ctx context.Context, out io.Writer) error {
-			return write(ctx, out, e.Copies[i:i+1])
-		}}
-	}
-	return files
+	return e.edition(KeyNone).split(printer{extension, func(ctx context.Context, out io.Writer, _ edition, copies []Copy) error {
+		return write(ctx, out, copies)
+	}})
 }
 
 func (e *Exam) screenFiles(suffix, extension string, write copiesWriter) []File {
@@ -100,7 +90,11 @@ func lazily[T, U any](ctx context.Context, items []T, convert func(T) U) iter.Se
 	}
 }
 
-func (e edition) onePart(c Copy) document.Part { return e.document([]Copy{c}).Parts[0] }
+// onePart has no sealing line and no table for the marker, which need paper.
+func (e edition) onePart(c Copy) document.Part {
+	e.layout.Seal, e.layout.Scores = false, false
+	return e.document([]Copy{c}).Parts[0]
+}
 
 func (e edition) writeMarkdown(ctx context.Context, out io.Writer, copies []Copy) error {
 	if err := markdown.WriteParts(out, lazily(ctx, copies, e.onePart)); err != nil {

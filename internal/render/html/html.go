@@ -100,6 +100,9 @@ func (w *writer) blocks(blocks []document.Block) {
 	for _, b := range blocks {
 		switch b := b.(type) {
 		case document.Title:
+			if b.Above != "" {
+				w.paragraph("p", "subtitle", document.Plain(b.Above))
+			}
 			w.paragraph("h1", "title", document.Plain(b.Text))
 			if b.Subtitle != "" {
 				w.paragraph("p", "subtitle", document.Plain(b.Subtitle))

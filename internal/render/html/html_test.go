@@ -43,7 +43,7 @@ func everyBlock(s string) (blocks []document.Block, places int) {
 		return document.Track{Label: str(), Start: 1, Cells: []document.Cell{{Char: str(), Mark: mark}}, Note: text()}
 	}
 	blocks = []document.Block{
-		document.Title{Text: str(), Subtitle: str()},
+		document.Title{Above: str(), Text: str(), Subtitle: str()},
 		document.Fields{Items: []document.Field{{Label: str(), Value: str(), After: str()}}},
 		document.Heading{Level: 1, Text: text()},
 		document.Item{Label: str(), Blocks: []document.Block{document.Paragraph{Text: text()}}, Details: []document.Block{

@@ -43,6 +43,9 @@ func render(blocks []document.Block) []string {
 	for _, b := range blocks {
 		switch b := b.(type) {
 		case document.Title:
+			if b.Above != "" {
+				out = append(out, inline(document.Plain(b.Above)))
+			}
 			out = append(out, "# "+oneLine(document.Plain(b.Text)))
 			if b.Subtitle != "" {
 				out = append(out, inline(document.Plain(b.Subtitle)))
