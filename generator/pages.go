@@ -112,9 +112,10 @@ func Total(questions []Question) float64 {
 // item sets one question; stated says whether it names its convention.
 func (e edition) item(q question.Posed, stated bool, explainer *explain.Explainer) document.Item {
 	item := document.Item{Label: strconv.Itoa(q.Number) + ".", Name: e.w.String("sheet.question", q.Number, q.Topic())}
-	if e.mode == KeyAnswers && q.SpeaksForItself() {
-		item.Blocks = q.Filled(e.w)
-		return item
+	if e.mode == KeyAnswers {
+		if item.Blocks = q.Brief(e.w); item.Blocks != nil {
+			return item
+		}
 	}
 	prompt := q.Prompt(e.w)
 	if stated {

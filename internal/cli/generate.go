@@ -140,5 +140,8 @@ func (p *program) reprint(path string, flags []generator.Flag) (*generator.Exam,
 	if err != nil {
 		return nil, err
 	}
-	return exam, exam.Override(flags)
+	told := len(exam.Notes)
+	err = exam.Override(flags)
+	p.note(exam.Notes[told:]...)
+	return exam, err
 }

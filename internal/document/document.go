@@ -153,6 +153,8 @@ const (
 type Grid struct {
 	block
 	Rows []GridRow
+	// Dense is for cells that take one letter, where a long row should stay whole.
+	Dense bool
 }
 
 // A GridRow is a labelled row of cells.
@@ -254,7 +256,8 @@ func Unanswered(blocks []Block) []Block {
 				}
 				rows[r] = row
 			}
-			emptied[i] = Grid{Rows: rows}
+			b.Rows = rows
+			emptied[i] = b
 		case Line:
 			b.Answer = nil
 			emptied[i] = b

@@ -99,6 +99,15 @@ func (q Posed) Hint(w *wording.Wording) document.Text {
 	return tip
 }
 
-// SpeaksForItself reports whether [Posed.Filled] shows all of the question, so
-// that a short key can do without the prompt.
-func (q Posed) SpeaksForItself() bool { return q.kind.WholeTables && len(q.Choices) == 0 }
+// Brief returns what a key for marking needs, if it can do without the prompt:
+// the letter of a choice, or tables, which show their pattern.
+func (q Posed) Brief(w *wording.Wording) []document.Block {
+	if len(q.Choices) > 0 {
+		b := q.optionBlank()
+		return []document.Block{document.Paragraph{Text: q.Show(w, b, b.Values).With(document.Result)}}
+	}
+	if q.kind.WholeTables {
+		return q.Filled(w)
+	}
+	return nil
+}

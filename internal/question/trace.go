@@ -83,5 +83,5 @@ func traceGrid(q Posed, w *wording.Wording) []document.Block {
 		}
 		free[r] = end
 	}
-	return []document.Block{document.Grid{Rows: append(explain.TextHead(w, text, q.Convention), rows...)}}
+	return []document.Block{document.Grid{Rows: append(explain.TextHead(w, text, q.Convention), rows...), Dense: true}}
 }

@@ -116,7 +116,7 @@ func (w *writer) options(o document.Options) {
 		widest = max(widest, w.measure(1).Width(option.Text))
 	}
 	perLine := max(1, len(o.Items))
-	for perLine > 1 && label+widest+w.em(1) > w.width()/float64(perLine) {
+	for perLine > 1 && label+widest+w.em(2) > w.width()/float64(perLine) {
 		perLine /= 2
 	}
 	stops := []string{tabStop("left", w.left+label)}

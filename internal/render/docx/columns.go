@@ -54,7 +54,7 @@ func (w *writer) height(item document.Item) float64 {
 			}
 		case document.Grid:
 			for _, row := range b.Rows {
-				height += w.rowHeight(row.Role)
+				height += w.rowHeight(row.Role, b.Dense)
 			}
 		default:
 			return math.Inf(1)

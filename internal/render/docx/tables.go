@@ -98,7 +98,9 @@ func labelled(label, cell float64, cells int) []float64 {
 
 func (w *writer) grid(g document.Grid) {
 	label, narrowest := w.em(4), w.by(1.75, 2.05, 1.5)
-	if w.narrow {
+	if g.Dense {
+		label, narrowest = w.em(1.2), w.em(1.38)
+	} else if w.narrow {
 		narrowest = min(narrowest, w.em(1.65))
 	}
 	for _, row := range g.Rows {
@@ -117,7 +119,7 @@ func (w *writer) grid(g document.Grid) {
 		w.table("AnswerGrid", labelled(label, width, n), func(t table) {
 			for i, row := range g.Rows {
 				w.keep = keep || i < len(g.Rows)-1
-				t.row(w.rowHeight(row.Role), "", func() {
+				t.row(w.rowHeight(row.Role, g.Dense), "", func() {
 					t.cell(0, 1, cell{style: "CellLabel", text: document.Plain(row.Label), fill: haze})
 					for column := range n {
 						t.cell(column+1, column+2, gridCell(row, from+column))
@@ -128,11 +130,11 @@ func (w *writer) grid(g document.Grid) {
 	}
 }
 
-func (w *writer) rowHeight(role document.Role) float64 {
-	switch role {
-	case document.Indices:
+func (w *writer) rowHeight(role document.Role, dense bool) float64 {
+	switch {
+	case role == document.Indices:
 		return w.by(1.4, 1.45, 1.1)
-	case document.Answers, document.Blanks:
+	case !dense && (role == document.Answers || role == document.Blanks):
 		return w.by(1.7, 2.5, 1.25)
 	}
 	return w.by(1.7, 1.8, 1.2)

@@ -15,7 +15,7 @@ func (c *composer) options(o document.Options) {
 		widest = max(widest, c.pen.width(option.Text))
 	}
 	perLine := len(o.Items)
-	for perLine > 1 && label+widest+c.em(1.5) > c.width()/float64(perLine) {
+	for perLine > 1 && label+widest+c.em(2.5) > c.width()/float64(perLine) {
 		perLine /= 2
 	}
 	column, height := c.width()/float64(perLine), c.by(1.7, 1.8, 1.4)

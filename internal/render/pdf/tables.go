@@ -2,11 +2,11 @@ package pdf
 
 import "kmpdrill/internal/document"
 
-func (c *composer) rowHeight(role document.Role) float64 {
-	switch role {
-	case document.Indices:
+func (c *composer) rowHeight(g document.Grid, role document.Role) float64 {
+	switch {
+	case role == document.Indices:
 		return c.by(1.5, 1.55, 1.1)
-	case document.Answers, document.Blanks:
+	case !g.Dense && (role == document.Answers || role == document.Blanks):
 		return c.by(1.8, 2.6, 1.3)
 	}
 	return c.by(1.8, 1.9, 1.25)
@@ -28,7 +28,7 @@ func (c *composer) cell(row document.GridRow, column int) (pen, document.Span) {
 
 func (c *composer) gridHeight(g document.Grid) (height float64) {
 	for _, row := range g.Rows {
-		height += c.rowHeight(row.Role)
+		height += c.rowHeight(g, row.Role)
 	}
 	return height
 }
@@ -40,25 +40,33 @@ func (c *composer) grid(g document.Grid) {
 		c.pen = c.pen.scaled(most / height)
 	}
 	labelPen, label, height := c.pen.scaled(c.by(0.92, 0.95, 0.85)/c.pen.size), c.em(4), c.gridHeight(g)
+	if g.Dense {
+		label = c.em(1.2)
+	}
 	for _, row := range g.Rows {
 		label = max(label, labelPen.width(document.Plain(row.Label)))
 	}
 	label = min(label+c.em(1.2), c.width()/3)
 	room, columns := c.width()-label, g.Columns()
 	narrowest := c.by(1.75, 2.05, 1.5)
-	if c.narrow {
+	if g.Dense {
+		narrowest = c.em(1.38)
+	} else if c.narrow {
 		narrowest = min(narrowest, c.em(1.65))
 	}
 	band := document.BandWidth(columns, int(room/narrowest))
 	c.wrapped = c.wrapped || band < columns
 	cell := min(c.by(2.3, 2.65, 2.1), room/float64(band))
+	if g.Dense {
+		cell = min(cell, c.em(2))
+	}
 	first := len(c.boxes)
 	for from := 0; from < columns; from += band {
 		n := min(band, columns-from)
 		b, y, width := c.add(c.by(0.55, 0.6, 0.3), height), 0.0, label+cell*float64(n)
 		b.fill(c.left, 0, label, height, haze)
 		for i, row := range g.Rows {
-			h := c.rowHeight(row.Role)
+			h := c.rowHeight(g, row.Role)
 			if row.Role == document.Indices {
 				b.fill(c.left, y, width, h, haze)
 			}
