@@ -9,6 +9,7 @@ import (
 
 	"kmpdrill/generator/internal/pattern"
 	"kmpdrill/internal/problem"
+	"kmpdrill/internal/progress"
 	"kmpdrill/internal/question"
 	"kmpdrill/internal/wording"
 	"kmpdrill/solver"
@@ -42,6 +43,7 @@ func Build(ctx context.Context, sheet *Sheet) (*Exam, error) {
 			return nil, err
 		}
 		exam.Copies = append(exam.Copies, c)
+		progress.Advance(ctx, 1/float64(sheet.copies()))
 	}
 	exam.fillDefaults()
 	return exam, exam.seal()

@@ -2,12 +2,10 @@ package generator
 
 import (
 	"context"
-	"fmt"
 	"io"
-	"slices"
-	"strings"
+	"sync"
 
-	"kmpdrill/internal/output"
+	"kmpdrill/internal/document"
 	"kmpdrill/internal/problem"
 	"kmpdrill/internal/render/pdf"
 )
@@ -23,61 +21,53 @@ func (e *Exam) paperFiles(options Options) ([]File, error) {
 	}
 	// Nobody has checked the names that students gave themselves.
 	style.Lenient = e.Follows != ""
-	return e.printouts(options, printer{".pdf", func(ctx context.Context, w io.Writer, ed edition, copies []Copy) error {
-		return pdf.Write(ctx, w, ed.document(copies), style)
-	}}), nil
-}
-
-// A printer writes copies in a format that has pages.
-type printer struct {
-	extension string
-	write     func(ctx context.Context, w io.Writer, e edition, copies []Copy) error
-}
-
-func (e *Exam) printouts(options Options, p printer) []File {
-	files := e.edition(KeyNone).volumes("worksheet", p)
+	sheet := press{e.edition(KeyNone), style}
+	files := sheet.volumes("worksheet", ".pdf", sheet.write)
 	if options.Split {
-		files = e.edition(KeyNone).split(p)
+		files = e.splitFiles(".pdf", sheet.writeEach())
 	}
-	if e.Key != KeyNone {
-		files = append(files, e.edition(e.Key).volumes("key", p)...)
+	if key := (press{e.edition(e.Key), style}); e.Key != KeyNone {
+		files = append(files, key.volumes("key", ".pdf", key.write)...)
 	}
-	return files
+	return files, nil
 }
 
-func (e edition) file(name string, copies []Copy, p printer) File {
-	return File{Name: name + p.extension, Write: func(ctx context.Context, w io.Writer) error { return p.write(ctx, w, e, copies) }}
+// A press prints an edition as PDF.
+type press struct {
+	edition
+	style pdf.Style
 }
 
-// volumes splits an edition that would run to many thousand pages, since a PDF
-// is built in memory.
-func (e edition) volumes(suffix string, p printer) []File {
-	questions := 20_000
-	if e.mode == KeyFull {
-		questions = 3_000
+func (p press) typeset(ctx context.Context, copies []Copy) (*pdf.Book, error) {
+	return pdf.Typeset(ctx, len(copies), func(i int) document.Document { return p.document(copies[i : i+1]) }, p.style)
+}
+
+func (p press) write(ctx context.Context, out io.Writer, copies []Copy) error {
+	book, err := p.typeset(ctx, copies)
+	if err != nil {
+		return err
 	}
-	chunks := slices.Collect(slices.Chunk(e.Copies, max(1, questions/len(e.Copies[0].Questions))))
-	files := make([]File, len(chunks))
-	for i, copies := range chunks {
-		name := e.FileName(suffix)
-		if len(chunks) > 1 {
-			name += fmt.Sprintf("-%02d", i+1)
+	return book.Write(out)
+}
+
+// writeEach typesets copies in batches, whose files share their embedded fonts.
+// A larger batch would load each file with the characters of more names.
+func (p press) writeEach() copyWriter {
+	const size = 50
+	batches := make([]struct {
+		sync.Mutex
+		book *pdf.Book
+	}, len(p.Copies)/size+1)
+	return func(ctx context.Context, out io.Writer, i int) (err error) {
+		batch, first := &batches[i/size], i-i%size
+		batch.Lock()
+		if batch.book == nil {
+			batch.book, err = p.typeset(ctx, p.Copies[first:min(first+size, len(p.Copies))])
 		}
-		files[i] = e.file(name, copies, p)
-	}
-	return files
-}
-
-// split starts each name with the copy's number, which makes it unique, and
-// none that Windows reserves.
-func (e edition) split(p printer) []File {
-	files := make([]File, len(e.Copies))
-	for i, c := range e.Copies {
-		name := fmt.Sprintf("%03d", c.Number)
-		if c.Student != nil {
-			name += "-" + output.SafeName(strings.Trim(c.Student.ID+"-"+c.Student.Name, "-"))
+		book := batch.book
+		if batch.Unlock(); err != nil {
+			return err
 		}
-		files[i] = e.file(e.FileName("worksheet")+"/"+name, e.Copies[i:i+1], p)
+		return book.WriteOne(out, i-first)
 	}
-	return files
 }

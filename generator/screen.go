@@ -2,7 +2,6 @@ package generator
 
 import (
 	"context"
-	"fmt"
 	"io"
 	"iter"
 	"slices"
@@ -10,6 +9,7 @@ import (
 	"kmpdrill/internal/document"
 	"kmpdrill/internal/explain"
 	"kmpdrill/internal/problem"
+	"kmpdrill/internal/progress"
 	"kmpdrill/internal/question"
 	"kmpdrill/internal/render/html"
 	"kmpdrill/internal/render/markdown"
@@ -18,9 +18,6 @@ import (
 // fileQuestions is about as many worked questions as a phone opens, or a Moodle
 // site takes, in one file.
 const fileQuestions = 500
-
-// A copiesWriter writes some copies as one file.
-type copiesWriter func(ctx context.Context, out io.Writer, copies []Copy) error
 
 // markdownFiles lists the worksheet and the key, as on paper.
 func (e *Exam) markdownFiles(options Options) ([]File, error) {
@@ -53,29 +50,11 @@ func (e *Exam) handouts(extension string, options Options, write copiesWriter) [
 	if !options.Split {
 		return e.screenFiles("worksheet", extension, write)
 	}
-	return e.edition(KeyNone).split(printer{extension, func(ctx context.Context, out io.Writer, _ edition, copies []Copy) error {
-		return write(ctx, out, copies)
-	}})
+	return e.splitFiles(extension, e.singly(write))
 }
 
 func (e *Exam) screenFiles(suffix, extension string, write copiesWriter) []File {
 	return inVolumes(e.FileName(suffix), extension, e.Copies, max(1, fileQuestions/len(e.Copies[0].Questions)), write)
-}
-
-// inVolumes puts at most so many items into a file, and numbers the files if
-// there are several.
-func inVolumes[T any](name, extension string, items []T, most int, write func(context.Context, io.Writer, []T) error) []File {
-	var files []File
-	for volume := range slices.Chunk(items, most) {
-		number := ""
-		if len(items) > most {
-			number = fmt.Sprintf("-%02d", len(files)+1)
-		}
-		files = append(files, File{Name: name + number + extension, Write: func(ctx context.Context, out io.Writer) error {
-			return write(ctx, out, volume)
-		}})
-	}
-	return files
 }
 
 // lazily converts items as they are asked for, so that one at a time is in
@@ -86,6 +65,7 @@ func lazily[T, U any](ctx context.Context, items []T, convert func(T) U) iter.Se
 			if ctx.Err() != nil || !yield(convert(item)) {
 				return
 			}
+			progress.Advance(ctx, 1/float64(len(items)))
 		}
 	}
 }

@@ -12,9 +12,19 @@ func (e *Exam) wordFiles(options Options) ([]File, error) {
 	if err := e.Resolved().Check().Err(); err != nil {
 		return nil, err
 	}
-	return e.printouts(options, printer{".docx", func(ctx context.Context, w io.Writer, ed edition, copies []Copy) error {
-		// Word has no line above text, so it shades a suffix.
-		ed.w = ed.w.With(map[string]string{"define.key": ed.w.Source("define.key.shaded")})
-		return docx.Write(ctx, w, ed.document(copies), ed.layout.Page())
-	}}), nil
+	sheet := e.edition(KeyNone)
+	files := sheet.volumes("worksheet", ".docx", sheet.writeWord)
+	if options.Split {
+		files = e.splitFiles(".docx", e.singly(sheet.writeWord))
+	}
+	if key := e.edition(e.Key); e.Key != KeyNone {
+		files = append(files, key.volumes("key", ".docx", key.writeWord)...)
+	}
+	return files, nil
+}
+
+func (e edition) writeWord(ctx context.Context, out io.Writer, copies []Copy) error {
+	// Word has no line above text, so it shades a suffix.
+	e.w = e.w.With(map[string]string{"define.key": e.w.Source("define.key.shaded")})
+	return docx.Write(ctx, out, e.document(copies), e.layout.Page())
 }

@@ -30,7 +30,7 @@ func Files(ctx context.Context, g *checker.Grades, remedial bool, options genera
 	files := []generator.File{{Name: g.Exam.FileName("grades.xlsx"), Write: func(_ context.Context, out io.Writer) error {
 		return xlsx.Write(out, workbook(w, g))
 	}}}
-	const volumeQuestions = 10_000 // a PDF is built in memory
+	const volumeQuestions = 10_000
 	volumes := slices.Collect(slices.Chunk(g.Students, max(1, volumeQuestions/len(g.Exam.Copies[0].Questions))))
 	for i, students := range volumes {
 		name := "feedback.pdf"
@@ -38,7 +38,11 @@ func Files(ctx context.Context, g *checker.Grades, remedial bool, options genera
 			name = fmt.Sprintf("feedback-%02d.pdf", i+1)
 		}
 		files = append(files, generator.File{Name: g.Exam.FileName(name), Write: func(ctx context.Context, out io.Writer) error {
-			return pdf.Write(ctx, out, letters(w, g, students), style)
+			book, err := pdf.Typeset(ctx, len(students), func(i int) document.Document { return letters(w, g, students[i:i+1]) }, style)
+			if err != nil {
+				return err
+			}
+			return book.Write(out)
 		}})
 	}
 	if !remedial || len(g.Students) == 0 {

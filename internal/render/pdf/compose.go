@@ -1,6 +1,7 @@
 package pdf
 
 import (
+	"slices"
 	"strings"
 
 	"kmpdrill/internal/document"
@@ -177,10 +178,9 @@ func (c *composer) item(item document.Item) {
 		top.before = min(top.before, c.em(0.9)) // belongs to the heading above
 	}
 	// The label goes first, so that it is first when the text is copied.
-	runs := top.runs
-	top.runs = nil
-	c.pen.write(top, left, leading*c.pen.size/2, label)
-	top.runs = append(top.runs, runs...)
+	var hanging box
+	c.pen.write(&hanging, left, leading*c.pen.size/2, label)
+	top.runs = slices.Insert(top.runs, 0, hanging.runs...)
 	c.blocks(item.Details)
 	c.left = left
 }

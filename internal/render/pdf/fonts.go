@@ -36,7 +36,7 @@ type glyph struct {
 	width   float64 // at size 1
 }
 
-// A typeCase finds the glyphs of one document, and remembers which it handed out.
+// A typeCase finds glyphs for one goroutine, and remembers which it handed out.
 type typeCase struct {
 	faces [faceCount]*font.Face
 	// By whether the style is monospaced, then by character.
@@ -47,10 +47,8 @@ type typeCase struct {
 	missing *problem.Problem // the first character that no face has
 }
 
-func newTypeCase(own *font.Face) (*typeCase, error) {
-	faces, err := builtIn()
-	faces[custom] = own
-	return &typeCase{faces: faces, other: [2]map[rune]glyph{{}, {}}}, err
+func newTypeCase(faces [faceCount]*font.Face) *typeCase {
+	return &typeCase{faces: faces, other: [2]map[rune]glyph{{}, {}}}
 }
 
 // glyph finds r, which is part of span.

@@ -10,14 +10,14 @@ var colours = [...]string{
 // A painter writes the operators that draw a page. gofpdf's own drawing calls
 // spend most of their time in Sprintf.
 type painter struct {
-	fonts  [faceCount]string // resource names
-	height float64           // of the paper, whose origin is at the bottom
+	height float64 // of the paper, whose origin is at the bottom
 	out    []byte
 }
 
 func (p *painter) paint(pg page) []byte {
 	p.out = p.out[:0]
 	p.fills(pg.boxes)
+	p.pictures(pg.boxes)
 	p.rules(pg.boxes)
 	p.text(pg.boxes)
 	if pg.side.box != nil {
@@ -38,9 +38,20 @@ func (p *painter) turned(b placed) {
 
 func (p *painter) fills(boxes []placed) {
 	for _, b := range boxes {
-		for _, f := range b.fills {
-			p.colour(f.ink, " rg ")
+		for i, f := range b.fills {
+			if i == 0 || f.ink != b.fills[i-1].ink {
+				p.colour(f.ink, " rg ")
+			}
 			p.op("re f\n", b.x+f.x, p.height-b.y-f.y, f.width, -f.height)
+		}
+	}
+}
+
+func (p *painter) pictures(boxes []placed) {
+	for _, b := range boxes {
+		if logo := b.picture; logo != nil {
+			p.op("q ")
+			p.op("cm "+logoName+"Do Q\n", logo.width, 0, 0, logo.height, b.x+logo.x, p.height-b.y-logo.height)
 		}
 	}
 }
@@ -87,7 +98,7 @@ func (p *painter) text(boxes []placed) {
 func (p *painter) style(r, last run) {
 	resized := r.size != last.size
 	if resized || r.face != last.face {
-		p.out = append(p.out, p.fonts[r.face]...)
+		p.out = append(p.out, fontNames[r.face]...)
 		p.op("Tf ", r.size)
 	}
 	if r.ink != last.ink || last.size == 0 {

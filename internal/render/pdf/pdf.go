@@ -2,24 +2,25 @@
 // and leaves it the file's structure: pages, embedded fonts and bookmarks.
 //
 // Blocks become boxes (compose.go), boxes fill pages (paginate.go), and pages
-// become drawing operators (paint.go). Lengths are in points.
+// become drawing operators (paint.go), which go into the blank file that gofpdf
+// makes (blank.go). Lengths are in points.
 package pdf
 
 import (
+	"bufio"
 	"bytes"
+	"compress/zlib"
 	"context"
-	"errors"
-	"hash/crc32"
 	"io"
-	"regexp"
+	"runtime"
 	"slices"
-	"strconv"
-	"time"
-
-	"github.com/jung-kurt/gofpdf"
+	"sync"
+	"sync/atomic"
 
 	"kmpdrill/internal/document"
 	"kmpdrill/internal/font"
+	"kmpdrill/internal/problem"
+	"kmpdrill/internal/progress"
 )
 
 // A Style is what a page looks like, whatever is on it.
@@ -31,104 +32,157 @@ type Style struct {
 	Lenient bool
 }
 
-// Write typesets a document. The same document gives the same bytes.
-func Write(ctx context.Context, w io.Writer, doc document.Document, style Style) error {
-	types, err := newTypeCase(style.Font)
+// A Book is typeset documents, to be written as one file or as a file each. It
+// is safe for concurrent use. The same documents give the same bytes.
+type Book struct {
+	paper    document.Size
+	faces    [faceCount]*font.Face
+	used     [faceCount][]rune
+	chapters []chapter
+
+	mutex  sync.Mutex
+	blanks map[int]*blank // by their number of pages
+}
+
+// A chapter is one document, drawn.
+type chapter struct {
+	title   string
+	parts   []drawnPart
+	logo    []byte
+	missing *problem.Problem
+}
+
+type drawnPart struct {
+	name  string
+	pages []drawnPage
+}
+
+type drawnPage struct {
+	content []byte // compressed
+	marks   []bookmark
+}
+
+type bookmark struct {
+	name string
+	y    float64
+}
+
+// Typeset draws that many documents, which it asks for from several goroutines
+// at once. They share a title and a logo.
+func Typeset(ctx context.Context, count int, compose func(i int) document.Document, style Style) (*Book, error) {
+	faces, err := builtIn()
+	if err != nil {
+		return nil, err
+	}
+	faces[custom] = style.Font
+	book := &Book{paper: style.Paper, faces: faces, chapters: make([]chapter, count), blanks: map[int]*blank{}}
+	var next atomic.Int64
+	var workers sync.WaitGroup
+	for range min(count, runtime.GOMAXPROCS(0)) {
+		workers.Go(func() {
+			types, press := newTypeCase(faces), presses.Get().(*press)
+			defer presses.Put(press)
+			for i := int(next.Add(1)) - 1; i < count && ctx.Err() == nil; i = int(next.Add(1)) - 1 {
+				book.chapters[i] = press.draw(compose(i), style, types)
+				progress.Advance(ctx, 1/float64(count))
+			}
+			book.mutex.Lock()
+			defer book.mutex.Unlock()
+			for face, chars := range types.used {
+				book.used[face] = slices.Compact(slices.Sorted(slices.Values(append(book.used[face], chars...))))
+			}
+		})
+	}
+	workers.Wait()
+	for _, c := range book.chapters {
+		if c.missing != nil && !style.Lenient {
+			return nil, c.missing
+		}
+	}
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	return book, nil
+}
+
+// A press paints and compresses page after page. Setting up a compressor takes
+// longer than a page does, which is why gofpdf is not left to do it for each.
+type press struct {
+	painter
+	compressed bytes.Buffer
+	compressor *zlib.Writer
+}
+
+var presses = sync.Pool{New: func() any {
+	compressor, _ := zlib.NewWriterLevel(nil, zlib.BestSpeed) // the level is valid
+	return &press{compressor: compressor}
+}}
+
+func (p *press) draw(doc document.Document, style Style, types *typeCase) chapter {
+	c := chapter{title: doc.Title}
+	p.height = style.Paper.Height
+	for _, part := range doc.Parts {
+		drawn := drawnPart{name: part.Name}
+		for _, pg := range typeset(doc, part, style, types) {
+			page := drawnPage{content: p.compress(p.paint(pg))}
+			for _, b := range pg.boxes {
+				if b.bookmark != "" {
+					page.marks = append(page.marks, bookmark{b.bookmark, b.y})
+				}
+				if b.picture != nil {
+					c.logo = b.picture.png
+				}
+			}
+			drawn.pages = append(drawn.pages, page)
+		}
+		c.parts = append(c.parts, drawn)
+	}
+	c.missing = types.missing
+	return c
+}
+
+func (p *press) compress(content []byte) []byte {
+	p.compressed.Reset()
+	p.compressor.Reset(&p.compressed)
+	_, _ = p.compressor.Write(content) // a buffer takes all
+	_ = p.compressor.Close()
+	return bytes.Clone(p.compressed.Bytes())
+}
+
+func pagesOf(parts []drawnPart) []drawnPage {
+	var pages []drawnPage
+	for _, part := range parts {
+		pages = append(pages, part.pages...)
+	}
+	return pages
+}
+
+// Write writes the whole book, with bookmarks.
+func (b *Book) Write(w io.Writer) error {
+	var parts []drawnPart
+	for _, c := range b.chapters {
+		parts = append(parts, c.parts...)
+	}
+	file, err := b.newBlank(parts, true)
 	if err != nil {
 		return err
 	}
-	parts := make([][]page, len(doc.Parts))
-	for i, part := range doc.Parts {
-		if err := ctx.Err(); err != nil {
-			return err
-		}
-		parts[i] = typeset(doc, part, style, types)
+	return file.fill(bufio.NewWriterSize(w, 1<<16), pagesOf(parts))
+}
+
+// WriteOne writes one of the documents. It has no bookmarks, so that all of one
+// length can share a blank, and gofpdf need not embed the fonts for each.
+func (b *Book) WriteOne(w io.Writer, i int) error {
+	pages := pagesOf(b.chapters[i].parts)
+	b.mutex.Lock()
+	var err error
+	if b.blanks[len(pages)] == nil {
+		b.blanks[len(pages)], err = b.newBlank(b.chapters[i].parts, false)
 	}
-	if types.missing != nil && !style.Lenient {
-		return types.missing
-	}
-	file := newFile(doc, style.Paper)
-	p := painter{height: style.Paper.Height}
-	if p.fonts, err = embed(file, types); err != nil {
+	file := b.blanks[len(pages)]
+	b.mutex.Unlock()
+	if err != nil {
 		return err
 	}
-	for i, pages := range parts {
-		if err := ctx.Err(); err != nil {
-			return err
-		}
-		for n, pg := range pages {
-			file.AddPage()
-			file.RawWriteBuf(bytes.NewReader(p.paint(pg)))
-			pictures(file, pg)
-			if len(parts) > 1 && n == 0 {
-				file.Bookmark(doc.Parts[i].Name, 0, 0)
-			}
-			const few = 2 // pages that need no way to get about
-			if len(pages) > few {
-				bookmark(file, pg, min(len(parts)-1, 1))
-			}
-		}
-	}
-	return file.Output(w)
-}
-
-func newFile(doc document.Document, paper document.Size) *gofpdf.Fpdf {
-	file := gofpdf.NewCustom(&gofpdf.InitType{UnitStr: "pt", Size: gofpdf.SizeType{Wd: paper.Width, Ht: paper.Height}})
-	file.SetCatalogSort(true)
-	fixed := time.Date(2000, time.January, 1, 0, 0, 0, 0, time.UTC)
-	file.SetCreationDate(fixed)
-	file.SetModificationDate(fixed)
-	file.SetTitle(doc.Title, true)
-	file.SetCreator("kmpdrill", false)
-	return file
-}
-
-func bookmark(file *gofpdf.Fpdf, pg page, level int) {
-	for _, b := range pg.boxes {
-		if b.bookmark != "" {
-			file.Bookmark(b.bookmark, level, b.y)
-		}
-	}
-}
-
-func pictures(file *gofpdf.Fpdf, pg page) {
-	for _, b := range pg.boxes {
-		if p := b.picture; p != nil {
-			// The file holds each name's picture once, however many pages show it.
-			name, options := strconv.Itoa(int(crc32.ChecksumIEEE(p.png))), gofpdf.ImageOptions{ImageType: "png"}
-			file.RegisterImageOptionsReader(name, options, bytes.NewReader(p.png))
-			file.ImageOptions(name, b.x+p.x, b.y, p.width, p.height, false, options, 0, "")
-		}
-	}
-}
-
-var fontSelection = regexp.MustCompile(`(/F\w+ )[\d.]+ Tf`)
-
-// embed adds the fonts, cut to the characters used, and returns the names by
-// which a page selects them.
-func embed(file *gofpdf.Fpdf, types *typeCase) (names [faceCount]string, err error) {
-	for face, family := range [faceCount]string{sans: "notosanssc", mono: "gomono", custom: "custom"} {
-		chars := slices.Compact(slices.Sorted(slices.Values(types.used[face])))
-		if len(chars) == 0 {
-			continue
-		}
-		subset, err := types.faces[face].Subset(chars)
-		if err != nil {
-			return names, err
-		}
-		file.AddUTF8FontFromBytes(family, "", subset)
-		// gofpdf embeds only what it has seen written, and keeps the font's
-		// name to itself. Writing on a template that no page uses solves both.
-		scrap := file.CreateTemplate(func(t *gofpdf.Tpl) {
-			t.SetFont(family, "", 10)
-			t.Text(0, 0, string(chars))
-		})
-		selections := fontSelection.FindAllSubmatch(scrap.Bytes(), -1)
-		if len(selections) == 0 {
-			return names, errors.New("gofpdf did not take the font " + family)
-		}
-		names[face] = string(selections[len(selections)-1][1])
-		file.SetFont(family, "", 10) // bookmarks are Unicode only while such a font is selected
-	}
-	return names, nil
+	return file.fill(bufio.NewWriter(w), pages)
 }

@@ -64,7 +64,7 @@ func readPages(t *testing.T, file []byte) []page {
 	t.Helper()
 	var mono string
 	if object := monoObject.FindSubmatch(file); object != nil {
-		mono = string(regexp.MustCompile(`(/F\w+) ` + string(object[1]) + ` 0 R`).FindSubmatch(file)[1])
+		mono = string(regexp.MustCompile(`(/\w+) ` + string(object[1]) + ` 0 R`).FindSubmatch(file)[1])
 	}
 	size := mediaBox.FindSubmatch(file)
 	var pages []page

@@ -64,6 +64,7 @@ func (c *composer) grid(g document.Grid) {
 	for from := 0; from < columns; from += band {
 		n := min(band, columns-from)
 		b, y, width := c.add(c.by(0.55, 0.6, 0.3), height), 0.0, label+cell*float64(n)
+		b.runs, b.rules = make([]run, 0, len(g.Rows)*(n+1)+1), make([]rule, 0, len(g.Rows)+n+3)
 		b.fill(c.left, 0, label, height, haze)
 		for i, row := range g.Rows {
 			h := c.rowHeight(g, row.Role)
@@ -78,6 +79,9 @@ func (c *composer) grid(g document.Grid) {
 			labelPen.centre(b, c.left, label, y+h/2, document.Span{Text: row.Label})
 			for column := range n {
 				p, span := c.cell(row, from+column)
+				if g.Dense && row.Role == document.Indices {
+					p = p.scaled(0.8)
+				}
 				x := c.left + label + cell*float64(column)
 				if row.IsWrong(from + column) {
 					b.fill(x, y, cell, h, black)
