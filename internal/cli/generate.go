@@ -36,8 +36,10 @@ func (p *program) generate(c *cli.Context) error {
 	}
 	ctx, stop := interruptible()
 	defer stop()
+	collectLess()
+	var bar bar
 	dir := cmp.Or(c.String("out"), defaultFolder)
-	options := generator.Options{Formats: formats, FontPath: c.String("font"), Split: c.Bool("split"), Notify: func(note error) { p.note(note) }}
+	options := generator.Options{Formats: formats, FontPath: c.String("font"), Split: c.Bool("split"), Notify: func(note error) { bar.clear(); p.note(note) }}
 	flags := p.sheetOverrides(c)
 	var exam *generator.Exam
 	if path, ok := recordPath(c.Args().First(), dir); ok {
@@ -48,8 +50,9 @@ func (p *program) generate(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
+	ctx, hide := bar.watch(ctx, p.w.String("progress.writing"))
 	paths, err := exam.Save(ctx, dir, options)
-	if err != nil {
+	if hide(); err != nil {
 		return err
 	}
 	questions := exam.Copies[0].Questions

@@ -41,6 +41,7 @@ func (p *program) grade(c *cli.Context) error {
 	}
 	ctx, stop := interruptible()
 	defer stop()
+	collectLess()
 	dir := cmp.Or(c.String("out"), defaultFolder)
 	exam, err := p.examToGrade(ctx, c.Args().First(), dir, p.overrides(c, append([]string{"duplex"}, gradingFlags...)...))
 	if err != nil {
@@ -65,8 +66,10 @@ func (p *program) grade(c *cli.Context) error {
 			return problem.New("grade.overwrite").InFile(answers.Name)
 		}
 	}
-	paths, err := output.Write(ctx, dir, files, func() { p.note(problem.New("write.waiting").InFile(dir)) })
-	if err != nil {
+	var bar bar
+	ctx, hide := bar.watch(ctx, p.w.String("progress.writing"))
+	paths, err := output.Write(ctx, dir, files, func() { bar.clear(); p.note(problem.New("write.waiting").InFile(dir)) })
+	if hide(); err != nil {
 		return err
 	}
 	if format == asJSON {

@@ -59,6 +59,8 @@ func (p *program) draw(ctx context.Context, c *cli.Context, flags []generator.Fl
 		return nil, err
 	}
 	options.FontPath = sheet.FontPath
+	ctx, hide := new(bar).watch(ctx, p.w.String("progress.drawing"))
+	defer hide()
 	return generator.Build(ctx, sheet)
 }
 

@@ -1,0 +1,96 @@
+// Bench times kmpdrill against Typst and against its own targets, as whole
+// processes. Run it from the top of the repository; it needs Node.js and npm.
+//
+//	go run ./bench [-runs N] [-long]
+package main
+
+import (
+	"cmp"
+	"flag"
+	"fmt"
+	"log"
+	"os"
+	"path/filepath"
+	"runtime"
+	"strings"
+)
+
+const typstPackage = "@myriaddreamin/typst-ts-node-compiler@0.7.0"
+
+var (
+	runs = flag.Int("runs", 7, "how often to time each command")
+	long = flag.Bool("long", false, "also print 10,000 copies with full keys")
+)
+
+func main() {
+	flag.Parse()
+	log.SetFlags(0)
+	dir, err := os.MkdirTemp("", "kmpdrill-bench")
+	if err != nil {
+		log.Fatal(err)
+	}
+	b := &bench{dir: dir}
+	b.prepare()
+	b.measure()
+	if err := os.RemoveAll(dir); err != nil || b.err != nil {
+		log.Fatal(cmp.Or(b.err, err))
+	}
+}
+
+func (b *bench) prepare() {
+	log.Print("building, and fetching Typst")
+	b.write("empty.go", "package main\n\nfunc main() {}\n")
+	b.write("million.txt", strings.Repeat("abaabcab", 125_000))
+	var roster strings.Builder
+	for i := range 100 { // made-up names, with as many different characters as a real class has
+		fmt.Fprintf(&roster, "2026%04d %c%c%c\n", i, 0x738B+i%30, 0x4E00+3*i, 0x660E+i)
+	}
+	b.write("class.txt", roster.String())
+	b.copy("bench/typst/sheets.typ", "sheets.typ")
+	b.copy("bench/typst/typeset.cjs", "typeset.cjs")
+	b.copy("templates/fonts/NotoSansSC-Regular.ttf", "font.ttf")
+	b.run(command{dir: ".", args: []string{"go", "build", "-o", b.program("kmpdrill"), "."}})
+	b.run(command{args: []string{"go", "build", "-o", b.program("empty"), "empty.go"}})
+	b.run(command{args: []string{"npm", "install", "--no-audit", "--no-fund", "--prefix", ".", typstPackage}})
+}
+
+func (b *bench) program(name string) string {
+	if runtime.GOOS == "windows" {
+		name += ".exe"
+	}
+	return filepath.Join(b.dir, name)
+}
+
+func (b *bench) kmpdrill(name, args string) command {
+	return command{name: name, args: append([]string{b.program("kmpdrill")}, strings.Fields(args)...)}
+}
+
+func (b *bench) generate(name, flags string) command {
+	return b.kmpdrill(name, "generate --random 10 --difficulty hard --length 12 --seed 408 --lang zh --key answers "+flags)
+}
+
+func (b *bench) measure() {
+	fmt.Println("| Command | Median | Peak memory | Against the first |\n| --- | --- | --- | --- |")
+	b.againstTypst("100 copies", "--copies 100")
+	b.againstTypst("1 copy", "--copies 1")
+	b.compare(*runs, b.generate("100 students, one file", "--roster class.txt"), b.generate("the same with `--split`", "--roster class.txt --split"))
+	b.compare(*runs, b.generate("100 copies", "--copies 100"), b.generate("1,000 copies", "--copies 1000"))
+	b.compare(30**runs, command{name: "an empty Go program", args: []string{b.program("empty")}},
+		b.kmpdrill("`solve`", "solve abaabcac"), b.kmpdrill("`check`", "check abaabcac --next 01122312"))
+	million := b.kmpdrill("`solve`, a million characters", "solve -")
+	million.stdin = "million.txt"
+	b.compare(*runs, million)
+	if *long {
+		b.compare(1, b.generate("1,000 copies, full keys", "--copies 1000 --key full"), b.generate("10,000 copies, full keys", "--copies 10000 --key full"))
+	}
+}
+
+// againstTypst gives Typst the questions and answers that kmpdrill draws.
+func (b *bench) againstTypst(name, flags string) {
+	ours := b.generate("kmpdrill, "+name, flags)
+	written := strings.Fields(b.output(ours))
+	if len(written) > 0 {
+		b.copy(filepath.Join(b.dir, written[len(written)-1]), "record.json")
+	}
+	b.compare(*runs, ours, command{name: "Typst, " + name, args: []string{"node", "typeset.cjs", "."}})
+}

@@ -1,0 +1,85 @@
+package main
+
+import (
+	"bytes"
+	"cmp"
+	"fmt"
+	"io"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"time"
+)
+
+// A bench works in a folder of its own, and does nothing after its first error.
+type bench struct {
+	dir string
+	err error
+}
+
+type command struct {
+	name, dir, stdin string
+	args             []string
+	stdout           io.Writer
+}
+
+func (b *bench) write(name, content string) {
+	b.err = cmp.Or(b.err, os.WriteFile(filepath.Join(b.dir, name), []byte(content), 0o666))
+}
+
+func (b *bench) copy(from, name string) {
+	data, err := os.ReadFile(from)
+	b.err = cmp.Or(b.err, err)
+	b.write(name, string(data))
+}
+
+func (b *bench) output(c command) string {
+	var out bytes.Buffer
+	c.stdout = &out
+	b.run(c)
+	return out.String()
+}
+
+// run returns the wall time, and the peak memory in bytes where that is known.
+func (b *bench) run(c command) (time.Duration, int64) {
+	if b.err != nil {
+		return 0, 0
+	}
+	var stderr bytes.Buffer
+	process := exec.Command(c.args[0], c.args[1:]...)
+	process.Dir, process.Stdout, process.Stderr = cmp.Or(c.dir, b.dir), c.stdout, &stderr
+	if c.stdin != "" {
+		file, err := os.Open(filepath.Join(b.dir, c.stdin))
+		if b.err = err; err != nil {
+			return 0, 0
+		}
+		defer file.Close()
+		process.Stdin = file
+	}
+	start := time.Now()
+	if err := process.Run(); err != nil {
+		b.err = fmt.Errorf("%v: %w\n%s", c.args, err, &stderr)
+		return 0, 0
+	}
+	return time.Since(start), peakMemory(process.ProcessState)
+}
+
+// compare runs the commands in turn, so that a busy moment hits all alike, and
+// each into an empty output folder.
+func (b *bench) compare(runs int, commands ...command) {
+	times, peaks := make([][]time.Duration, len(commands)), make([]int64, len(commands))
+	for range runs {
+		for i, c := range commands {
+			b.err = cmp.Or(b.err, os.RemoveAll(filepath.Join(b.dir, "out")))
+			took, peak := b.run(c)
+			times[i], peaks[i] = append(times[i], took), max(peaks[i], peak)
+		}
+	}
+	median := func(i int) float64 { return slices.Sorted(slices.Values(times[i]))[runs/2].Seconds() }
+	for i, c := range commands {
+		if b.err == nil {
+			fmt.Printf("| %s | %.1f ms | %d MB | %.1f× |\n", c.name, 1000*median(i), peaks[i]/1e6, median(i)/median(0))
+		}
+	}
+}
