@@ -8,7 +8,6 @@ import (
 	"syscall"
 )
 
-// peakMemory is never less than the benchmark's own, which a child starts from.
 func peakMemory(state *os.ProcessState) int64 {
 	peak := state.SysUsage().(*syscall.Rusage).Maxrss
 	if runtime.GOOS == "darwin" {

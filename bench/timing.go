@@ -28,10 +28,19 @@ func (b *bench) write(name, content string) {
 	b.err = cmp.Or(b.err, os.WriteFile(filepath.Join(b.dir, name), []byte(content), 0o666))
 }
 
+// copy streams, since a child's peak memory starts from the benchmark's own.
 func (b *bench) copy(from, name string) {
-	data, err := os.ReadFile(from)
+	source, err := os.Open(from)
+	if b.err = cmp.Or(b.err, err); err != nil {
+		return
+	}
+	defer source.Close()
+	target, err := os.Create(filepath.Join(b.dir, name))
+	if err == nil {
+		_, err = io.Copy(target, source)
+		err = cmp.Or(err, target.Close())
+	}
 	b.err = cmp.Or(b.err, err)
-	b.write(name, string(data))
 }
 
 func (b *bench) output(c command) string {

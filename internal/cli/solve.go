@@ -1,7 +1,9 @@
 package cli
 
 import (
+	"cmp"
 	"errors"
+	"iter"
 
 	"github.com/urfave/cli/v2"
 
@@ -42,11 +44,22 @@ func (p *program) solve(c *cli.Context) error {
 		if solved := solver.New(pattern); err == nil && format == asJSON {
 			err = printJSON(solutionJSON(explainer, solved, solution))
 		} else if err == nil {
-			err = printBlocks(format, explainer.Solve(solved, solution))
+			err = printParts(format, explainer.SolveInParts(solved, solution))
 		}
 		if err != nil {
 			return err
 		}
+	}
+	return nil
+}
+
+func printParts(format string, parts iter.Seq[[]document.Block]) error {
+	gap := ""
+	for blocks := range parts {
+		if err := cmp.Or(printString(gap), printBlocks(format, blocks)); err != nil {
+			return err
+		}
+		gap = "\n"
 	}
 	return nil
 }

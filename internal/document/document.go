@@ -6,6 +6,7 @@ package document
 import (
 	"slices"
 	"strconv"
+	"strings"
 )
 
 // A Document is one file's worth of parts.
@@ -191,11 +192,19 @@ func (r GridRow) IsWrong(column int) bool {
 // Heads reports whether the row says what the columns are.
 func (r GridRow) Heads() bool { return r.Role == Indices || r.Role == Characters }
 
-// Numbers writes values as cells.
+// Numbers writes values as cells, which share one string.
 func Numbers(values []int) []string {
+	var all strings.Builder
+	var digits [20]byte
 	cells := make([]string, len(values))
 	for i, v := range values {
-		cells[i] = strconv.Itoa(v)
+		if v >= 0 && v < 100 {
+			cells[i] = strconv.Itoa(v) // these it has ready
+			continue
+		}
+		start := all.Len()
+		all.Write(strconv.AppendInt(digits[:0], int64(v), 10))
+		cells[i] = all.String()[start:]
 	}
 	return cells
 }

@@ -1,6 +1,9 @@
 package explain
 
 import (
+	"iter"
+	"slices"
+
 	"kmpdrill/internal/document"
 	"kmpdrill/internal/problem"
 	"kmpdrill/solver"
@@ -28,36 +31,84 @@ func (s Solution) Working(p *solver.Pattern, c solver.Convention) Working {
 
 // Solve shows all tables of a pattern, then the steps if they are wanted.
 func (e *Explainer) Solve(p *solver.Pattern, s Solution) []document.Block {
-	cells, shown := s.Cells(p), problem.Short(p.String())
-	blocks := []document.Block{document.Heading{Level: 1, Text: e.Text("solve.title", shown, p.Len())}}
-	var head []document.GridRow
-	for _, c := range s.Conventions {
-		head = Head(e.Wording, p, c, cells)
-		blocks = append(blocks,
-			e.heading("solve.convention", Convention(c), e.Text("convention."+string(c)+".books")),
-			document.Grid{Rows: append(head,
-				TableRow(e.Wording, solver.Next, document.Answers, p.Extended(solver.Next, c)[:cells]),
-				TableRow(e.Wording, solver.Nextval, document.Answers, p.Extended(solver.Nextval, c)[:cells]))})
+	return slices.Concat(slices.Collect(e.SolveInParts(p, s))...)
+}
+
+// SolveInParts yields the blocks of [Explainer.Solve] a few at a time, so that
+// the tables of a very long pattern need not be held whole.
+func (e *Explainer) SolveInParts(p *solver.Pattern, s Solution) iter.Seq[[]document.Block] {
+	return func(yield func([]document.Block) bool) {
+		cells := s.Cells(p)
+		part := []document.Block{document.Heading{Level: 1, Text: e.Text("solve.title", problem.Short(p.String()), p.Len())}}
+		grids := func(heading document.Block, rows func(stretch) []document.GridRow) bool {
+			const most = 2400 // columns; shares out evenly over most widths of band
+			part = append(part, heading)
+			for from := 0; from < cells; from, part = from+most, nil {
+				if !yield(append(part, document.Grid{Rows: rows(stretch{e, p, from, min(from+most, cells)})})) {
+					return false
+				}
+			}
+			return true
+		}
+		for _, c := range s.Conventions {
+			heading := e.heading("solve.convention", Convention(c), e.Text("convention."+string(c)+".books"))
+			if !grids(heading, func(of stretch) []document.GridRow { return of.pointers(c) }) {
+				return
+			}
+		}
+		if !grids(e.heading("solve.common"), stretch.common) {
+			return
+		}
+		if s.Extended {
+			part = append(part, e.aside("solve.extended"))
+		}
+		for _, c := range s.Conventions {
+			if s.Method != "" {
+				part = append(append(part, document.Heading{Level: 1, Text: e.Text("solve.steps", Convention(c))}), e.Steps(s.Working(p, c))...)
+			}
+		}
+		if len(part) > 0 {
+			yield(part)
+		}
 	}
-	common := func(key string, values []int) document.GridRow {
-		return document.GridRow{Label: e.String(key), Cells: document.Numbers(values)}
+}
+
+// A stretch is some columns of a pattern's tables. It may take in the extended one.
+type stretch struct {
+	*Explainer
+	p        *solver.Pattern
+	from, to int
+}
+
+func (s stretch) row(label string, role document.Role, value func(j int) int) document.GridRow {
+	values := make([]int, s.to-s.from)
+	for k := range values {
+		values[k] = value(s.from + k)
 	}
-	blocks = append(blocks, e.heading("solve.common"), document.Grid{Rows: []document.GridRow{
-		head[1],
-		common("solve.pm", p.Table(solver.PM, solver.Zero)),
-		common("solve.failure", p.Table(solver.Failure, solver.Zero)),
-		common("solve.shift.next", p.ExtendedShifts(solver.Next)[:cells]),
-		common("solve.shift.nextval", p.ExtendedShifts(solver.Nextval)[:cells]),
-	}})
-	if s.Extended {
-		blocks = append(blocks, e.aside("solve.extended"))
+	return document.GridRow{Label: label, Role: role, Cells: document.Numbers(values)}
+}
+
+func (s stretch) characters() document.GridRow {
+	chars := []rune(s.p.Slice(s.from, min(s.to, s.p.Len())))
+	return document.GridRow{Label: s.String("row.pattern"), Role: document.Characters, Cells: cellsOf(chars)}
+}
+
+func (s stretch) pointers(c solver.Convention) []document.GridRow {
+	table := func(t solver.Table) document.GridRow {
+		return s.row(s.String("row."+string(t)), document.Answers, func(j int) int { return s.p.Value(t, c, j) })
 	}
-	if s.Method == "" {
-		return blocks
+	return []document.GridRow{s.row("j", document.Indices, c.Index), s.characters(), table(solver.Next), table(solver.Nextval)}
+}
+
+// common returns the rows that are the same in every convention.
+func (s stretch) common() []document.GridRow {
+	rows, within := []document.GridRow{s.characters()}, s
+	within.to = min(s.to, s.p.Len())
+	for _, t := range []solver.Table{solver.PM, solver.Failure} {
+		rows = append(rows, within.row(s.String("solve."+string(t)), document.Values, func(j int) int { return s.p.Value(t, solver.Zero, j) }))
 	}
-	for _, c := range s.Conventions {
-		blocks = append(blocks, document.Heading{Level: 1, Text: e.Text("solve.steps", Convention(c))})
-		blocks = append(blocks, e.Steps(s.Working(p, c))...)
+	for _, t := range []solver.Table{solver.Next, solver.Nextval} {
+		rows = append(rows, s.row(s.String("solve.shift."+string(t)), document.Values, func(j int) int { return j - s.p.Value(t, solver.Zero, j) }))
 	}
-	return blocks
+	return rows
 }

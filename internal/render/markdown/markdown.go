@@ -81,17 +81,33 @@ func render(blocks []document.Block) []string {
 	return out
 }
 
+// needsNoEscape is a quick test for the numbers and letters that fill a grid.
+func needsNoEscape(s string) bool {
+	for i, c := range []byte(s) {
+		if (c < '0' || c > '9') && (c < 'a' || c > 'z') && (c != '-' || i > 0 || len(s) == 1) {
+			return false
+		}
+	}
+	return s != ""
+}
+
 func grid(g document.Grid) []string {
 	var bands []string
 	columns := g.Columns()
-	band := document.BandWidth(columns, gridColumns)
+	band, labels := document.BandWidth(columns, gridColumns), make([]string, len(g.Rows))
+	for i, row := range g.Rows {
+		labels[i] = cell(document.Plain(row.Label))
+	}
 	for from := 0; from < columns; from += band {
 		to := min(from+band, columns)
 		var lines []string
 		for i, row := range g.Rows {
-			cells := []string{cell(document.Plain(row.Label))}
+			cells := append(make([]string, 0, 1+to-from), labels[i])
 			for column := from; column < to; column++ {
-				value := cell(document.Plain(row.Cell(column)))
+				value := row.Cell(column)
+				if !needsNoEscape(value) {
+					value = cell(document.Plain(value))
+				}
 				if row.IsWrong(column) {
 					value = `**\[` + value + `]**`
 				}

@@ -11,14 +11,19 @@ const gutter = 2
 
 func (p *printer) grid(g document.Grid) {
 	label, cell := 0, 2
-	for _, row := range g.Rows {
-		label = max(label, width(row.Label))
+	marks := slices.ContainsFunc(g.Rows, func(row document.GridRow) bool { return len(row.Wrong) > 0 })
+	plain := make([]bool, len(g.Rows)) // rows whose cells go out as they are
+	for i, row := range g.Rows {
+		label, plain[i] = max(label, width(row.Label)), !marks && !p.Colour && row.Role != document.Blanks
 		for _, c := range row.Cells {
-			cell = max(cell, width(c))
+			if printableASCII(c) {
+				cell = max(cell, len(c))
+			} else {
+				cell, plain[i] = max(cell, width(c)), false
+			}
 		}
 	}
 	cell++
-	marks := slices.ContainsFunc(g.Rows, func(row document.GridRow) bool { return len(row.Wrong) > 0 })
 	if marks {
 		cell++ // room for the brackets
 	}
@@ -37,6 +42,9 @@ func (p *printer) grid(g document.Grid) {
 			p.label(row.Label, label)
 			for column := from; column < to; column++ {
 				switch {
+				case plain[i] && column < len(row.Cells): // millions of cells may come this way
+					p.pad(cell - len(row.Cells[column]))
+					p.line = append(p.line, row.Cells[column]...)
 				case row.IsWrong(column):
 					p.marked(document.Cell{Char: row.Cell(column), Mark: document.Differs}, cell)
 				case marks:

@@ -141,8 +141,9 @@ func (p *printer) coloured(s, code string) {
 }
 
 func (p *printer) pad(n int) {
-	for range n {
-		p.line = append(p.line, ' ')
+	const spaces = "                "
+	for ; n > 0; n -= len(spaces) {
+		p.line = append(p.line, spaces[:min(n, len(spaces))]...)
 	}
 }
 
@@ -161,6 +162,9 @@ var measure = flow.Measure(func(s document.Span) float64 { return float64(width(
 func width(s string) int {
 	if printableASCII(s) {
 		return len(s)
+	}
+	if r, size := utf8.DecodeRuneInString(s); size == len(s) && r >= '一' && r <= '龥' {
+		return 2 // as uniseg would say, after much longer
 	}
 	return uniseg.StringWidth(document.Printable(s))
 }
