@@ -15,6 +15,8 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
+	"sync"
 	"time"
 
 	"kmpdrill/internal/problem"
@@ -24,6 +26,10 @@ import (
 type Batch struct {
 	dir    string
 	unlock func()
+
+	mu      sync.Mutex
+	folders map[string]bool // those known to exist
+	kept    []string        // the names given to Keep
 }
 
 // Open starts a batch, making the folder if need be. If another batch has the
@@ -36,9 +42,10 @@ func Open(ctx context.Context, dir string, waiting func()) (*Batch, error) {
 	if err != nil {
 		return nil, err
 	}
-	b := &Batch{dir, unlock}
+	b := &Batch{dir: dir, unlock: unlock, folders: map[string]bool{}}
 	err = b.moveIn()
 	if err == nil {
+		clear(b.folders)
 		err = failure(dir, errors.Join(os.RemoveAll(b.stage()), os.MkdirAll(b.stage("new"), 0o777)))
 	}
 	if err != nil {
@@ -68,6 +75,19 @@ func (b *Batch) stage(name ...string) string {
 	return filepath.Join(b.dir, ".kmpdrill-tmp", filepath.Join(name...))
 }
 
+// folderFor makes the folder of a file, asking the system once for each folder.
+func (b *Batch) folderFor(path string) error {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	dir := filepath.Dir(path)
+	if b.folders[dir] {
+		return nil
+	}
+	err := os.MkdirAll(dir, 0o777)
+	b.folders[dir] = err == nil
+	return err
+}
+
 // Close drops what has not been committed, and releases the folder.
 func (b *Batch) Close() {
 	_ = os.RemoveAll(b.stage()) // the next batch tries again
@@ -81,14 +101,14 @@ func (b *Batch) Add(name string, write func(io.Writer) error) error {
 	if info, err := os.Stat(target); err == nil && info.IsDir() {
 		return problem.New("write.folder").InFile(target)
 	}
-	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
+	if err := b.folderFor(path); err != nil {
 		return failure(target, err)
 	}
 	file, err := os.Create(path)
 	if err != nil {
 		return failure(target, err)
 	}
-	buffered := bufio.NewWriter(file)
+	buffered := bufio.NewWriterSize(file, 32<<10)
 	err = write(buffered)
 	// The buffer keeps a failed write, however the writer reported it.
 	if diskErr := errors.Join(buffered.Flush(), file.Close()); diskErr != nil {
@@ -97,12 +117,16 @@ func (b *Batch) Add(name string, write func(io.Writer) error) error {
 	return err
 }
 
-// Keep adds a file that must never replace a different one.
+// Keep adds a file that must never replace a different one. It moves in ahead
+// of the others, so that not even a kill leaves a sheet without its record.
 func (b *Batch) Keep(name string, data []byte) error {
 	target := filepath.Join(b.dir, name)
 	existing, err := os.ReadFile(target)
 	switch {
 	case errors.Is(err, fs.ErrNotExist):
+		b.mu.Lock()
+		b.kept = append(b.kept, name)
+		b.mu.Unlock()
 		return b.Add(name, func(w io.Writer) error {
 			_, err := w.Write(data)
 			return err
@@ -120,7 +144,12 @@ func (b *Batch) Commit() error {
 	if err := os.Rename(b.stage("new"), b.stage("ready")); err != nil {
 		return failure(b.dir, err)
 	}
-	return b.moveIn()
+	err := b.moveIn()
+	if err != nil {
+		// Were Close killed, the next batch would commit what remained of "ready".
+		_ = os.Rename(b.stage("ready"), b.stage("new"))
+	}
+	return err
 }
 
 // moveIn commits whatever is ready.
@@ -128,14 +157,18 @@ func (b *Batch) moveIn() (err error) {
 	var names []string
 	_ = fs.WalkDir(os.DirFS(b.stage("ready")), ".", func(name string, entry fs.DirEntry, err error) error {
 		if err == nil && !entry.IsDir() {
-			names = append(names, filepath.FromSlash(name))
+			at := len(names)
+			if name = filepath.FromSlash(name); slices.Contains(b.kept, name) {
+				at = 0
+			}
+			names = slices.Insert(names, at, name)
 		}
 		return err // usually, that nothing is ready
 	})
 	type move struct{ from, to string }
 	var done []move
 	rename := func(from, to string) error {
-		err := os.MkdirAll(filepath.Dir(to), 0o777)
+		err := b.folderFor(to)
 		if err == nil {
 			err = os.Rename(from, to)
 		}

@@ -7,8 +7,7 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
-
-	"golang.org/x/sync/errgroup"
+	"sync"
 )
 
 // A File is an output that has not been made yet.
@@ -28,26 +27,51 @@ const (
 	Form                // leaves it alone, since someone may have typed in it
 )
 
-// Write makes files, several at a time, and puts them into a folder all
-// together or not at all. It returns their paths. For waiting, see [Open].
+// Write makes files, as many at a time as there are processors, and puts them
+// into a folder all together or not at all. It returns their paths, or the error
+// of the first file in the list that failed. For waiting, see [Open].
 func Write(ctx context.Context, dir string, files []File, waiting func()) ([]string, error) {
 	batch, err := Open(ctx, dir, waiting)
 	if err != nil {
 		return nil, err
 	}
 	defer batch.Close()
-	const mostWorkers = 4 // each may hold thousands of pages in memory
-	group, working := errgroup.WithContext(ctx)
-	group.SetLimit(min(runtime.GOMAXPROCS(0), mostWorkers))
+	if err := batch.makeAll(ctx, files); err != nil {
+		return nil, err
+	}
 	paths := make([]string, len(files))
 	for i, file := range files {
 		paths[i] = filepath.Join(dir, filepath.FromSlash(file.Name))
-		group.Go(func() error { return batch.make(working, file) })
-	}
-	if err := group.Wait(); err != nil {
-		return nil, err
 	}
 	return paths, batch.Commit()
+}
+
+// makeAll gives up on a file only once those before it are made, so that the
+// error does not depend on which goroutine was quicker.
+func (b *Batch) makeAll(ctx context.Context, files []File) error {
+	var workers sync.WaitGroup
+	defer workers.Wait()
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
+	todo, results := make(chan int, len(files)), make([]chan error, len(files))
+	for i := range files {
+		todo <- i
+		results[i] = make(chan error, 1)
+	}
+	close(todo)
+	for range min(runtime.GOMAXPROCS(0), len(files)) {
+		workers.Go(func() {
+			for i := range todo {
+				results[i] <- b.make(ctx, files[i])
+			}
+		})
+	}
+	for _, result := range results {
+		if err := <-result; err != nil {
+			return err
+		}
+	}
+	return ctx.Err()
 }
 
 func (b *Batch) make(ctx context.Context, file File) error {
