@@ -229,3 +229,19 @@ func BenchmarkGradeThousandStudents(b *testing.B) {
 		}
 	}
 }
+
+// FuzzGrade wants every student on the list either graded or missing.
+func FuzzGrade(f *testing.F) {
+	exam := build(f, generator.Sheet{
+		Students:  []generator.Student{{ID: "001", Name: "甲"}, {ID: "002", Name: "乙"}},
+		Exercises: []generator.Exercise{{Pattern: "abab"}, {Kind: "resume", Choice: true}, {Kind: "borders", Pattern: "aba"}},
+	})
+	f.Add("学号,姓名,1 next,1 nextval,第2题,3\n001,甲,0112,\"0,1,0,1\",B,a\n2,,112,,C,无")
+	f.Add("提交时间\t卷号\tQ1\n2026/1/2 3:04\t" + exam.Code + "-002\tnext: 0 1 1 2; nextval: 0 1 0 1")
+	f.Fuzz(func(t *testing.T, text string) {
+		g, err := checker.Grade(exam, checker.Answers{Name: "a.csv", Data: []byte(text)})
+		if err == nil && len(g.Students)+len(g.Missing) < len(exam.Copies) {
+			t.Errorf("somebody is lost: %s", outcome(g))
+		}
+	})
+}

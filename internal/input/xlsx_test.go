@@ -81,3 +81,47 @@ func TestArchivesThatAreRefused(t *testing.T) {
 		}
 	}
 }
+
+// packed returns a workbook of one sheet with these parts.
+func packed(t testing.TB, sheet, texts, styles string) []byte {
+	t.Helper()
+	var b bytes.Buffer
+	archive := zip.NewWriter(&b)
+	for name, content := range map[string]string{
+		"workbook.xml": `<w><sheets><sheet name="A" id="1"/></sheets></w>`,
+		"_rels/workbook.xml.rels": `<r><Relationship Id="1" Target="sheet.xml"/>` +
+			`<Relationship Id="2" Type="sharedStrings" Target="texts.xml"/><Relationship Id="3" Type="styles" Target="styles.xml"/></r>`,
+		"sheet.xml": "<s>" + sheet + "</s>", "texts.xml": "<s>" + texts + "</s>", "styles.xml": "<s>" + styles + "</s>",
+	} {
+		part, err := archive.CreateHeader(&zip.FileHeader{Name: "xl/" + name})
+		if err == nil {
+			_, err = part.Write([]byte(content))
+		}
+		if err != nil {
+			t.Fatal(err)
+		}
+	}
+	if err := archive.Close(); err != nil {
+		t.Fatal(err)
+	}
+	return b.Bytes()
+}
+
+// FuzzWorkbook changes the parts: a changed archive only fails its checksums.
+func FuzzWorkbook(f *testing.F) {
+	f.Add(`<row r="1"><c r="A1" t="s"><v>0</v></c><c t="inlineStr"><is><t>姓名</t></is></c></row>`+
+		`<row><c s="0"><v>12</v></c><c s="1"><f>"a"</f><v>36527.5</v></c><c t="b"><v>1</v></c></row>`,
+		`<si><t>学号</t><r><t>_x0020_</t></r></si>`,
+		`<numFmts><numFmt numFmtId="164" formatCode="000"/></numFmts><cellXfs><xf numFmtId="164"/><xf numFmtId="14"/></cellXfs>`)
+	f.Fuzz(func(t *testing.T, sheet, texts, styles string) {
+		students, _, err := ReadRoster("f", packed(t, sheet, texts, styles))
+		if (err == nil) == (len(students) == 0) {
+			t.Fatalf("%d students and error %v", len(students), err)
+		}
+		for _, p := range problem.All(err) {
+			if p.File != "f" {
+				t.Errorf("%v names no file", p)
+			}
+		}
+	})
+}
