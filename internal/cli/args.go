@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
@@ -50,21 +51,35 @@ func findCommand(app *cli.App, args []string) (command *cli.Command, rest []stri
 		switch {
 		case isFlag && name == "lang" && !hasValue:
 			i++
+		case isFlag && slices.Contains([]string{"version", "v", "V"}, name):
+			return app.Command("version"), slices.Concat(args[:i], args[i+1:]), nil
 		case isFlag:
 		case args[i] == "help":
 			return findCommand(app, slices.Concat(args[:i], []string{"--help"}, args[i+1:]))
 		case app.Command(args[i]) != nil:
 			return app.Command(args[i]), slices.Concat(args[:i], args[i+1:]), nil
 		default:
-			var names []string
-			for _, c := range app.Commands {
-				names = append(names, c.Name)
-			}
-			return nil, nil, problem.New("usage.command", problem.Short(args[i])).Suggest(args[i], names)
+			return nil, nil, unknownCommand(app, args[i])
 		}
 	}
 	return nil, args, nil
 }
+
+func unknownCommand(app *cli.App, typed string) error {
+	var names []string
+	for _, c := range app.Commands {
+		names = append(names, c.Name)
+	}
+	names = append(names, "help")
+	p := problem.New("usage.command", problem.Short(typed))
+	if extension := filepath.Ext(typed); extension == ".yaml" || extension == ".yml" {
+		return p.WithHint("hint.meant", "kmpdrill generate "+typed)
+	}
+	return p.Suggest(typed, names)
+}
+
+// noCommand has the flags that may stand without a command.
+func noCommand() *cli.Command { return &cli.Command{Flags: []cli.Flag{valueFlag("lang")}} }
 
 // arrange checks a command line, so that its mistakes are told in the user's language.
 func arrange(app *cli.App, args []string) (c call, err error) {
@@ -73,7 +88,7 @@ func arrange(app *cli.App, args []string) (c call, err error) {
 	}
 	command := c.command
 	if command == nil {
-		command = &cli.Command{Flags: []cli.Flag{valueFlag("lang")}}
+		command = noCommand()
 	}
 	for i := 0; i < len(args); i++ {
 		if args[i] == "--" {
@@ -87,7 +102,7 @@ func arrange(app *cli.App, args []string) (c call, err error) {
 		case name == "help" || name == "h":
 			c.help = true
 		case flag == nil:
-			return c, unknownFlag(command, name)
+			return c, unknownFlag(app, command, name)
 		case !flag.TakesValue() && !hasValue:
 			c.flags = append(c.flags, "--"+flag.Names()[0])
 		case !hasValue && (i+1 == len(args) || strings.HasPrefix(args[i+1], "--") && findFlag(command, args[i+1][2:]) != nil):
@@ -106,14 +121,28 @@ func arrange(app *cli.App, args []string) (c call, err error) {
 	return c, nil
 }
 
-func unknownFlag(command *cli.Command, name string) error {
+func unknownFlag(app *cli.App, command *cli.Command, name string) error {
 	names := []string{"help"}
+	if command.Name == "" {
+		names = append(names, "version")
+	}
 	for _, flag := range command.Flags {
 		names = append(names, flag.Names()[0])
 	}
 	p := problem.New("usage.flag", problem.Short(name), strings.TrimSpace("kmpdrill "+command.Name))
-	if nearest, ok := problem.Nearest(name, names); ok {
-		p = p.WithHint("hint.meant", "--"+nearest)
+	var owners []string
+	for _, other := range app.Commands {
+		if findFlag(other, name) != nil {
+			owners = append(owners, other.Name)
+		}
+	}
+	switch nearest, near := problem.Nearest(name, names); {
+	case near && len(owners) == 0:
+		return p.WithHint("hint.meant", "--"+nearest)
+	case near:
+		return p.WithHint("usage.near-or-elsewhere", nearest, name, owners)
+	case len(owners) > 0:
+		return p.WithHint("usage.elsewhere", name, owners, strings.TrimSpace("kmpdrill "+command.Name))
 	}
 	return p
 }

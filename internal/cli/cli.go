@@ -6,8 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"os/signal"
-	"syscall"
 
 	"github.com/urfave/cli/v2"
 
@@ -32,19 +30,16 @@ type program struct {
 
 // Run runs a command line, without the program's name, and returns the exit status.
 func Run(args []string, example []byte) int {
+	reportClosedPipes()
 	p := &program{example: example}
-	err := p.chooseLanguage(args)
-	if err == nil {
-		err = p.run(args)
-	}
-	if err != nil {
+	if err := p.run(args); err != nil {
 		p.report(err)
 		return failure
 	}
 	return p.status
 }
 
-func (p *program) run(args []string) error {
+func (p *program) app() *cli.App {
 	app := &cli.App{
 		Name:                      "kmpdrill",
 		Commands:                  []*cli.Command{p.solveCommand(), p.matchCommand(), p.checkCommand(), p.practiceCommand(), p.generateCommand(), p.gradeCommand(), p.initCommand()},
@@ -52,9 +47,21 @@ func (p *program) run(args []string) error {
 		DisableSliceFlagSeparator: true, // a pattern may hold a comma
 		ExitErrHandler:            func(*cli.Context, error) {},
 	}
+	app.Commands = append(app.Commands, p.completionCommand(), p.versionCommand())
 	for _, command := range app.Commands {
 		command.HideHelp = true
 		command.Flags = append(command.Flags, valueFlag("lang"))
+	}
+	return app
+}
+
+func (p *program) run(args []string) error {
+	app := p.app()
+	if len(args) > 0 && args[0] == completeCommand {
+		return p.complete(app, args[1:])
+	}
+	if err := p.chooseLanguage(args); err != nil {
+		return err
 	}
 	call, err := arrange(app, args)
 	switch {
@@ -82,14 +89,6 @@ func choice[T ~string](c *cli.Context, flag string, choices ...T) (T, error) {
 		return "", p.InFile("--" + flag)
 	}
 	return chosen, nil
-}
-
-// interruptible returns a context that Ctrl-C cancels, so that a command can
-// tidy up. A second Ctrl-C ends the program at once.
-func interruptible() (context.Context, context.CancelFunc) {
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	context.AfterFunc(ctx, stop)
-	return ctx, stop
 }
 
 func (p *program) report(err error) {

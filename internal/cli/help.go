@@ -23,7 +23,8 @@ func (p *program) help(app *cli.App, command *cli.Command) error {
 	} else {
 		topic, list = "help."+command.Name, "help.flags"
 		for _, flag := range command.Flags {
-			terms = append(terms, p.flagHelp(topic, flag))
+			value, description := p.flagHelp(command, flag)
+			terms = append(terms, [2]string{strings.TrimSpace(spellings(flag) + " " + value), description})
 		}
 	}
 	var b strings.Builder
@@ -38,20 +39,22 @@ func (p *program) help(app *cli.App, command *cli.Command) error {
 	return printString(b.String())
 }
 
-func (p *program) flagHelp(topic string, flag cli.Flag) [2]string {
+// flagHelp returns what stands for a flag's value, if it takes one, and what it does.
+func (p *program) flagHelp(command *cli.Command, flag cli.Flag) (value, description string) {
 	name := flag.Names()[0]
-	key := topic + "." + name
+	key := "help." + command.Name + "." + name
 	if !p.w.Has(key) {
 		key = "help.flag." + name
 	}
-	term, description := "--"+name, p.w.String(key, document.Plain(strings.Join(question.Kinds(), ", ")))
+	description = p.w.String(key, document.Plain(strings.Join(question.Kinds(), ", ")))
 	if flag.(cli.DocGenerationFlag).TakesValue() {
-		var value string
 		value, description, _ = strings.Cut(description, ": ")
-		term += " " + value
 	}
-	return [2]string{term, description}
+	return value, description
 }
+
+// spellings returns --out, or "--out, -o" if it has a letter too.
+func spellings(flag cli.Flag) string { return "--" + strings.Join(flag.Names(), ", -") }
 
 func twoColumns(terms [][2]string, width int) string {
 	left := 0

@@ -32,6 +32,7 @@ func (p *program) match(c *cli.Context) error {
 	if err := errors.Join(algorithmErr, conventionErr, formatErr); err != nil {
 		return err
 	}
+	p.endAtInterrupt()
 	pattern, text, err := p.patternAndText(c)
 	if err != nil {
 		return err

@@ -61,13 +61,14 @@ func rejoin(args []string) []string {
 }
 
 // typedPatterns returns the arguments, with the lines of standard input for a dash.
-func typedPatterns(args []string) ([]typed, error) {
+func (p *program) typedPatterns(args []string) ([]typed, error) {
 	var patterns []typed
 	for _, arg := range args {
 		if arg != "-" {
 			patterns = append(patterns, typed{text: arg})
 			continue
 		}
+		p.endAtInterrupt()
 		const name = "stdin"
 		data, err := input.ReadAll(name, os.Stdin, limit.StreamBytes)
 		if err != nil {

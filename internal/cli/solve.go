@@ -71,7 +71,7 @@ func (p *program) patterns(c *cli.Context, steps bool) ([]string, error) {
 	if !literal {
 		args = rejoin(args)
 	}
-	all, err := typedPatterns(args)
+	all, err := p.typedPatterns(args)
 	if err != nil {
 		return nil, err
 	}

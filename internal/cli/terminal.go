@@ -91,8 +91,11 @@ func printString(s string) error {
 }
 
 func outputError(err error) error {
-	if err != nil {
-		return problem.New("write.stdout", problem.Reason(err))
+	switch {
+	case err == nil:
+		return nil
+	case closedPipe(err):
+		return problem.New("write.pipe")
 	}
-	return nil
+	return problem.New("write.stdout", problem.Reason(err))
 }

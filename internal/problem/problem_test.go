@@ -46,7 +46,7 @@ func TestAllFlattensAndListsSort(t *testing.T) {
 func TestNearest(t *testing.T) {
 	choices := []string{"at", "next", "nextval", "difficulty", "title"}
 	for typed, want := range map[string]string{
-		"nxt": "next", "NextVall": "nextval", "titel": "title", "diff": "difficulty", "b": "", "colour": "", "": "",
+		"nxt": "next", "NextVall": "nextval", "titel": "title", "ta": "at", "diff": "difficulty", "b": "", "colour": "", "": "",
 	} {
 		if got, ok := problem.Nearest(typed, choices); got != want || ok != (want != "") {
 			t.Errorf("Nearest(%q) = %q, %t, want %q", typed, got, ok, want)

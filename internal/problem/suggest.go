@@ -16,7 +16,11 @@ func Nearest(typed string, choices []string) (nearest string, ok bool) {
 		tooFar = min(tooFar, 2)
 	}
 	for _, choice := range choices {
-		if distance := levenshtein.ComputeDistance(typed, choice); distance < tooFar {
+		distance := levenshtein.ComputeDistance(typed, choice)
+		if distance == 2 && swapped(typed, choice) {
+			distance = 1
+		}
+		if distance < tooFar {
 			nearest, tooFar, ok = choice, distance, true
 		}
 	}
@@ -28,6 +32,17 @@ func Nearest(typed string, choices []string) (nearest string, ok bool) {
 		}
 	}
 	return nearest, ok
+}
+
+// swapped reports whether two neighbouring letters have changed places, which
+// is one slip of the fingers but two edits.
+func swapped(typed, choice string) bool {
+	for i := 1; i < len(typed); i++ {
+		if typed[:i-1]+typed[i:i+1]+typed[i-1:i]+typed[i+1:] == choice {
+			return true
+		}
+	}
+	return false
 }
 
 // Suggest sets the cure to the choices, and the nearest of them if one is near.
