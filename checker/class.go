@@ -6,9 +6,11 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"kmpdrill/checker/internal/form"
 	"kmpdrill/generator"
+	"kmpdrill/internal/limit"
 	"kmpdrill/internal/problem"
 )
 
@@ -85,7 +87,7 @@ func (c *class) admit(who Learner, listed bool) *member {
 func (c *class) enrol(submissions []form.Submission) (doubts []Doubt) {
 	for i := range submissions {
 		s := &submissions[i]
-		typed := Learner{Student: generator.Student{ID: strings.TrimSpace(s.ID.Text), Name: strings.TrimSpace(s.Name.Text)}}
+		typed := Learner{Student: generator.Student{ID: shortened(s.ID.Text), Name: shortened(s.Name.Text)}}
 		var copyProblem *problem.Problem
 		typed.Copy, copyProblem = c.readCopy(s.Copy.Text)
 		empty := !slices.ContainsFunc(slices.Concat(s.Answers...), func(p form.Part) bool { return tidy(p.Text) != "" || p.Damaged })
@@ -118,10 +120,20 @@ func (c *class) enrol(submissions []form.Submission) (doubts []Doubt) {
 		m.submission, m.Copy = s, number
 	}
 	// Whoever is off the list and could not be graded has been reported as such.
-	c.members = slices.DeleteFunc(c.members, func(m *member) bool {
-		return !m.listed && m.submission == nil && slices.ContainsFunc(doubts, func(d Doubt) bool { return d.Student == m.Student })
-	})
+	reported := map[generator.Student]bool{}
+	for _, d := range doubts {
+		reported[d.Student] = true
+	}
+	c.members = slices.DeleteFunc(c.members, func(m *member) bool { return !m.listed && m.submission == nil && reported[m.Student] })
 	return doubts
+}
+
+// shortened keeps a name or an id that a student typed to what a page can show.
+func shortened(typed string) string {
+	if utf8.RuneCountInString(typed) > limit.Label {
+		typed = problem.Short(typed)
+	}
+	return strings.TrimSpace(typed)
 }
 
 var copyForm = pattern(`^(?:卷号 *:? *|SHEET +|COPY +)?(?:([A-Z][A-Z0-9]{5}) *[-_ ] *)?第? *(\d{1,5}) *[份号]?$`)

@@ -85,6 +85,15 @@ func TestAMissingColumnIsListedForReview(t *testing.T) {
 	}
 }
 
+func TestAnEndlessRowGoesToReviewCutShort(t *testing.T) {
+	exam := build(t, generator.Sheet{Exercises: []generator.Exercise{{Kind: "next", Pattern: "abab"}}})
+	g := grade(t, exam, "name,1", strings.Repeat("甲", 30_000)+","+strings.Repeat("0 1 ", 8_000), "乙,0112")
+	endless, other := g.Students[0], g.Students[1]
+	if q := endless.Questions[0]; q.Status != checker.Review || len(q.Verdicts[0].Typed) > 100 || len(endless.Name) > 300 || other.Score != 10 {
+		t.Errorf("got %.300s", outcome(g))
+	}
+}
+
 func next(q generator.Question) string {
 	return checker.Values(oracle.Table(q.Pattern, "next", string(q.Convention))).String()
 }

@@ -4,8 +4,10 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"kmpdrill/generator"
+	"kmpdrill/internal/problem"
 	"kmpdrill/internal/question"
 	"kmpdrill/solver"
 )
@@ -54,7 +56,11 @@ func newMarker(q question.Posed, rules generator.Grading) marker {
 
 func (m marker) mark(responses []Response) Marked {
 	marked := Marked{Number: m.q.Number, Question: m.q.Question, Slips: []solver.Slip{}}
-	shared, unclear := m.share(responses)
+	responses, unclear := m.bounded(responses)
+	shared := make([]Response, len(m.blanks))
+	if unclear == nil {
+		shared, unclear = m.share(responses)
+	}
 	var next Values
 	counts, credit := map[Status]int{}, 0.0
 	for i, b := range m.blanks {
@@ -89,6 +95,17 @@ func (m marker) mark(responses []Response) Marked {
 		marked.Score = round(credit*m.q.Points, 2)
 	}
 	return marked
+}
+
+// bounded cuts short what is far too long to be an answer, and would only fill
+// pages of feedback.
+func (m marker) bounded(responses []Response) ([]Response, *problem.Problem) {
+	const spare, perCharacter = 10_000, 100 // bytes
+	typed := joinTexts(responses)
+	if len(typed) <= spare+perCharacter*len(m.q.Pattern) {
+		return responses, nil
+	}
+	return []Response{{Text: problem.Short(typed)}}, problem.New("answer.endless", utf8.RuneCountInString(typed))
 }
 
 func joinTexts(responses []Response) string {

@@ -47,6 +47,8 @@ type reader struct {
 	// These wait for the flags, either of which overrides both.
 	copies, roster *yamlfile.Value
 	rosterPath     string
+	// surplus counts the exercises past the limit, which are not worth reading.
+	surplus int
 }
 
 var sheetFields = yamlfile.Fields[reader]{
@@ -100,6 +102,9 @@ func Parse(source Source) (*Sheet, error) {
 	}
 	if len(listed) > 0 {
 		r.sheet.Exercises = listed
+	} else if r.surplus > 0 {
+		p := problem.New("sheet.exercises", len(r.sheet.Exercises)+r.surplus, limit.SheetQuestions).WithHint("sheet.questions.hint")
+		return nil, append(r.Problems, p.InFile(source.Path)).Err()
 	}
 	for i := range r.sheet.Exercises {
 		e := &r.sheet.Exercises[i]
@@ -154,7 +159,10 @@ func (r *reader) readRoster() {
 		r.copies.Fail(problem.New("sheet.both"))
 	}
 	students, notes, err := ReadRoster(r.rosterPath)
-	r.sheet.Students = students
+	if len(students) > limit.Copies {
+		students, err = nil, problem.New("roster.many", len(students), limit.Copies).InFile(r.rosterPath)
+	}
+	r.sheet.Students, r.sheet.rosterPath = students, r.rosterPath
 	r.Notes, r.Problems = append(r.Notes, problem.All(errors.Join(notes...))...), append(r.Problems, problem.All(err)...)
 }
 

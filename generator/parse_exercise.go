@@ -85,6 +85,8 @@ func (r *reader) readExercises(list yamlfile.Value, top bool) {
 	for _, item := range list.Items() {
 		first := len(r.sheet.Exercises)
 		switch {
+		case !item.Has("section") && first >= limit.SheetQuestions:
+			r.surplus, section = r.surplus+1, nil
 		case !item.Has("section"):
 			r.sheet.Exercises = append(r.sheet.Exercises, r.readExercise(item))
 		case !top:
@@ -93,7 +95,9 @@ func (r *reader) readExercises(list yamlfile.Value, top bool) {
 			if section != nil {
 				heading.Fail(problem.New("section.empty", section.Title))
 			}
-			section, heading = r.readSection(item), item
+			if section, heading = r.readSection(item), item; r.surplus > 0 {
+				section = nil
+			}
 		}
 		if section != nil && len(r.sheet.Exercises) > first {
 			r.sheet.Exercises[first].Section, section = section, nil

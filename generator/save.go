@@ -4,8 +4,6 @@ import (
 	"context"
 	"os"
 	"path/filepath"
-	"slices"
-	"strings"
 
 	"kmpdrill/internal/output"
 	"kmpdrill/internal/problem"
@@ -19,11 +17,16 @@ func (e *Exam) Save(ctx context.Context, dir string, options Options) ([]string,
 	if err != nil {
 		return nil, err
 	}
+	_, unsaved := os.Stat(filepath.Join(dir, "records", e.Code+".json"))
 	paths, err := output.Write(ctx, dir, files, func() { options.notify(problem.New("write.waiting").InFile(dir)) })
 	if err != nil {
-		return nil, err
+		return nil, e.traceToRoster(err)
 	}
-	if stale := e.leftovers(dir, paths); len(stale) > 0 {
+	stale := e.leftovers(dir, paths)
+	if unsaved == nil {
+		stale = e.withoutOwn(ctx, dir, stale, options)
+	}
+	if len(stale) > 0 {
 		const most = 5
 		if len(stale) > most {
 			stale = append(stale[:most], "…")
@@ -31,30 +34,4 @@ func (e *Exam) Save(ctx context.Context, dir string, options Options) ([]string,
 		options.notify(problem.New("write.stale", stale))
 	}
 	return paths, nil
-}
-
-// leftovers lists the files of an earlier run that could be taken for this one's.
-func (e *Exam) leftovers(dir string, written []string) []string {
-	var found []string
-	entries, _ := os.ReadDir(dir) // a folder that cannot be read has none to mistake
-	for _, entry := range entries {
-		path := filepath.Join(dir, entry.Name())
-		suffix, ours := strings.CutPrefix(entry.Name(), e.FileName(""))
-		suffix, _, _ = strings.Cut(suffix, ".")
-		switch suffix = strings.TrimRight(suffix, "-0123456789"); {
-		case !ours || !slices.Contains([]string{"worksheet", "key", "study", "moodle", "anki"}, suffix):
-		case entry.IsDir():
-			inside, _ := os.ReadDir(path)
-			for _, file := range inside {
-				found = append(found, filepath.Join(path, file.Name()))
-			}
-		default:
-			found = append(found, path)
-		}
-	}
-	written = slices.Sorted(slices.Values(written))
-	return slices.DeleteFunc(found, func(path string) bool {
-		_, fresh := slices.BinarySearch(written, path)
-		return fresh
-	})
 }

@@ -49,6 +49,8 @@ type Settings struct {
 
 	Head   layout.Head    `json:"head,omitzero"`    // goes before the layout's, as Paper does
 	Layout *layout.Layout `json:"layout,omitempty"` // whole, so that a record needs no other file; nil for the default
+
+	rosterPath string // for errors
 }
 
 func (s Settings) check() problem.List {

@@ -42,6 +42,7 @@ func (p *program) grade(c *cli.Context) error {
 	ctx, stop := interruptible()
 	defer stop()
 	collectLess()
+	release := p.endAtInterrupt() // reading and marking do not heed ctx
 	dir := cmp.Or(c.String("out"), defaultFolder)
 	exam, err := p.examToGrade(ctx, c.Args().First(), dir, p.overrides(c, append([]string{"duplex"}, gradingFlags...)...))
 	if err != nil {
@@ -55,6 +56,7 @@ func (p *program) grade(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
+	release()
 	p.note(grades.Notes...)
 	options := generator.Options{FontPath: c.String("font")}
 	files, err := feedback.Files(ctx, grades, c.Bool("remedial"), options)

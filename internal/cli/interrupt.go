@@ -17,10 +17,11 @@ func interruptible() (context.Context, context.CancelFunc) {
 	return ctx, stop
 }
 
-// endAtInterrupt is for a command that may take a while, but writes no files.
-func (p *program) endAtInterrupt() {
+// endAtInterrupt is for a command that may take a while, but writes no files
+// unless it has called the function that this returns.
+func (p *program) endAtInterrupt() (release func() bool) {
 	ctx, _ := interruptible() // it lasts as long as the program
-	context.AfterFunc(ctx, func() {
+	return context.AfterFunc(ctx, func() {
 		p.report(problem.New("error.stopped"))
 		os.Exit(failure)
 	})

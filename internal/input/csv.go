@@ -8,6 +8,7 @@ import (
 	"strings"
 	"sync"
 
+	"kmpdrill/internal/limit"
 	"kmpdrill/internal/problem"
 )
 
@@ -40,6 +41,9 @@ func readCSV(name string, data []byte) (sheets []Sheet, notes problem.List, err 
 		content = fence().ReplaceAllString(content, "")
 	}
 	content, comma := separator(content)
+	if line := tooWide(content, comma); line > 0 {
+		return nil, nil, problem.New("spreadsheet.wide", limit.TableWidth).At(problem.Place{File: name, Line: line})
+	}
 	if line := openQuote(content, comma); line > 0 {
 		return nil, nil, problem.New("spreadsheet.quote").At(problem.Place{File: name, Line: line})
 	}
@@ -69,6 +73,31 @@ func records(content string, comma rune) *csv.Reader {
 	r.Comma, r.FieldsPerRecord = comma, -1
 	r.LazyQuotes, r.ReuseRecord, r.TrimLeadingSpace = true, true, comma != '\t'
 	return r
+}
+
+// tooWide returns the line of a row with too many fields, or 0. A csv.Reader
+// would take a hundred bytes for each before it could be asked.
+func tooWide(content string, comma rune) int {
+	line, commas, quoted, atStart := 1, 0, false, true
+	for _, r := range content {
+		if r == '\n' {
+			line++
+		}
+		switch {
+		case r == '"' && (quoted || atStart):
+			quoted, atStart = !quoted, true // a doubled quote opens the field again
+		case quoted:
+		case r == '\n':
+			commas, atStart = 0, true
+		case r == comma:
+			if commas, atStart = commas+1, true; commas >= limit.TableWidth {
+				return line
+			}
+		case r != ' ':
+			atStart = false
+		}
+	}
+	return 0
 }
 
 // openQuote returns the line of a quoted field that does not end as it should,

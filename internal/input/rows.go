@@ -77,8 +77,8 @@ func ReadSheets(name string, data []byte) (sheets []Sheet, notes problem.List, e
 
 // A tally counts what a file has yielded, to hold it to the limits.
 type tally struct {
-	file        string
-	rows, cells int
+	file               string
+	rows, cells, bytes int
 }
 
 // add appends the row to the sheet unless it is empty.
@@ -88,7 +88,14 @@ func (t *tally) add(sheet *Sheet, row Row) error {
 	}
 	t.rows++
 	t.cells += len(row.Cells)
+	for _, c := range row.Cells {
+		t.bytes += len(c.Text)
+	}
 	place := problem.Place{File: t.file, Line: row.Line}
+	// A workbook stores a text once, however many cells show it.
+	if t.bytes > limit.TableBytes && sheet.Name != "" {
+		return problem.New("spreadsheet.unpacked", limit.TableBytes>>20).At(place)
+	}
 	if t.rows > limit.TableRows {
 		return problem.New("spreadsheet.rows", limit.TableRows).At(place)
 	}

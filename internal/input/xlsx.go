@@ -20,10 +20,11 @@ import (
 // excelize tells a number from text only after building the whole grid, which
 // one formatted cell in a far corner makes enormous.
 type workbook struct {
-	parts   map[string]*zip.File
-	texts   []Cell   // the shared strings
-	formats []format // by style
-	from04  bool     // dates count from 1904
+	parts    map[string]*zip.File
+	texts    []Cell   // the shared strings
+	formats  []format // by style
+	from04   bool     // dates count from 1904
+	elements int      // read so far, in all parts
 	tally
 }
 
@@ -72,7 +73,7 @@ func (b *workbook) decode(name string, into any) error {
 		return err
 	}
 	defer r.Close()
-	return xml.NewDecoder(r).Decode(into)
+	return b.decoder(r).Decode(into)
 }
 
 // links loads the strings and styles, and returns the parts by their ids.
@@ -154,7 +155,7 @@ func (b *workbook) fill(sheet *Sheet, part string) error {
 		return err
 	}
 	defer r.Close()
-	decoder := xml.NewDecoder(r)
+	decoder := b.decoder(r)
 	for line := 0; ; {
 		token, err := decoder.Token()
 		if errors.Is(err, io.EOF) {

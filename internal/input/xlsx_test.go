@@ -4,10 +4,12 @@ import (
 	"archive/zip"
 	"bytes"
 	"errors"
+	"strings"
 	"testing"
 
 	"github.com/xuri/excelize/v2"
 
+	"kmpdrill/internal/limit"
 	"kmpdrill/internal/problem"
 )
 
@@ -105,6 +107,30 @@ func packed(t testing.TB, sheet, texts, styles string) []byte {
 		t.Fatal(err)
 	}
 	return b.Bytes()
+}
+
+func TestSmallFilesThatWouldTakeGigabytes(t *testing.T) {
+	const student = `<row><c t="s"><v>0</v></c></row>`
+	texts := "<si><t>" + strings.Repeat("a", 1<<20) + "</t></si>"
+	for _, c := range []struct {
+		want string
+		data []byte
+	}{
+		{"", packed(t, `<dimension ref="A1:XFD1048576"/>`+student+`<row r="1048576"><c r="XFD1048576" s="1"/></row>`, texts, "")},
+		{"", packed(t, strings.Repeat(student, 50), texts, "")},
+		{"spreadsheet.unpacked", packed(t, strings.Repeat(student, 51), texts, "")},
+		{"spreadsheet.broken", packed(t, student+strings.Repeat("<a>", 200)+strings.Repeat("</a>", 200), texts, "")},
+		{"", packed(t, student+"<row>"+strings.Repeat("<c/>", limit.TableWidth)+"</row>", texts, "")},
+		{"spreadsheet.wide", packed(t, student+"<row>"+strings.Repeat("<c/>", limit.TableWidth+1)+"</row>", texts, "")},
+		{"", []byte("a" + strings.Repeat(",", limit.TableWidth-1))},
+		{"", []byte(`a,"""` + strings.Repeat(",", limit.TableWidth) + `"`)},
+		{"spreadsheet.wide", []byte(`a"` + strings.Repeat(",\"\n\"", limit.TableWidth))},
+	} {
+		_, _, err := ReadSheets("f", c.data)
+		if got, _, _ := strings.Cut(keysAndLines(problem.All(err)), "@"); got != c.want {
+			t.Errorf("%d bytes: got %v, want %q", len(c.data), err, c.want)
+		}
+	}
 }
 
 // FuzzWorkbook changes the parts: a changed archive only fails its checksums.

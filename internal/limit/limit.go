@@ -23,5 +23,6 @@ const (
 
 	TableBytes = 50 << 20 // a roster or answers, unpacked
 	TableRows  = 100_000
+	TableWidth = 16_384    // columns, as in Excel
 	TableCells = 5_000_000 // with the gaps between them
 )

@@ -39,11 +39,12 @@ func (f *File) Parse(name string, data []byte, keys []string) (Value, error) {
 		f.Notes = append(f.Notes, problem.New("file.gbk").InFile(name))
 	}
 	typed := strings.Split(text.Content, "\n")
-	f.name, f.lines = name, repair(typed, keys)
-	documents, err := decode(f.lines)
+	repaired := repair(typed, keys)
+	f.name, f.lines = name, strings.Split(unmask(strings.Join(repaired, "\n")), "\n")
+	documents, err := decode(repaired)
 	switch {
 	case err != nil:
-		return Value{}, f.syntax(err, typed)
+		return Value{}, f.syntax(err, typed, repaired)
 	case len(documents) == 0:
 		return Value{}, problem.New("yaml.empty").InFile(name)
 	case len(documents) > 1:
@@ -66,8 +67,16 @@ func decode(lines []string) ([]*yaml.Node, error) {
 			return nil, err
 		}
 		if top := document.Content[0]; top.Kind != yaml.ScalarNode || top.Value != "" {
+			unmaskAll(top)
 			documents = append(documents, top)
 		}
+	}
+}
+
+func unmaskAll(n *yaml.Node) {
+	n.Value = unmask(n.Value)
+	for _, child := range n.Content {
+		unmaskAll(child)
 	}
 }
 
@@ -105,10 +114,10 @@ var causes = [][2]string{
 // syntax explains a parser's error. The parser often names the line where the
 // enclosing block began, or none; the line at fault is the first by which the
 // error shows.
-func (f *File) syntax(err error, typed []string) *problem.Problem {
+func (f *File) syntax(err error, typed, repaired []string) *problem.Problem {
 	cause := errorPrefix.ReplaceAllString(err.Error(), "")
-	line := 1 + sort.Search(len(f.lines)-1, func(i int) bool {
-		_, shorter := decode(f.lines[:i+1])
+	line := 1 + sort.Search(len(repaired)-1, func(i int) bool {
+		_, shorter := decode(repaired[:i+1])
 		return shorter != nil && errorPrefix.ReplaceAllString(shorter.Error(), "") == cause
 	})
 	p := problem.New("yaml.syntax", cause)

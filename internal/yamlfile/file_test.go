@@ -51,6 +51,7 @@ func TestReadsWhatWasMeant(t *testing.T) {
 		{"wide braces", "- ｛kind：next，pattern：ab｝", "[{kind=next|pattern=ab}]"},
 		{"wide commas in a list", "list: [ab，ba、\n  aa]", "{list=[ab|ba|aa]}"},
 		{"wide comma in a value", "[{title: 甲，乙}, '丙，丁']", "[{title=甲，乙}|丙，丁]"},
+		{"question marks in brackets", "- {title: Why? Is it i?, kind: ?}\n- [a?b, 'c?\n  d?']", "[{title=Why? Is it i?|kind=?}|[a?b|c? d?]]"},
 		{"block of text", "title: |-\n  a\n  kind：b", "{title=a\nkind：b}"},
 		{"quotes over two lines", "title: \"a\n  kind：b\"", "{title=a kind：b}"},
 		{"key after a quoted value", "- pattern: 'ab'\n  kind：next", "[{pattern=ab|kind=next}]"},
@@ -98,6 +99,16 @@ func TestAliasesCountTowardsTheLimit(t *testing.T) {
 	}
 	if _, problems := read(text); len(problems) != 1 || problems[0].Cause.Key != "yaml.aliases" {
 		t.Errorf("got %v", problems)
+	}
+}
+
+// Each of these once took minutes.
+func TestLinesAsLongAsAFile(t *testing.T) {
+	for _, text := range []string{"a", " ", "a.", "["} {
+		got, problems := read("[b" + strings.Repeat(text, 500_000) + "b]")
+		if (len(got) > 500_000) == (text == "[") || (len(problems) > 0) != (text == "[") {
+			t.Errorf("%q: got %d bytes and %d problems", text, len(got), len(problems))
+		}
 	}
 }
 

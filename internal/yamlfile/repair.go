@@ -1,6 +1,7 @@
 package yamlfile
 
 import (
+	"bytes"
 	"regexp"
 	"slices"
 	"strings"
@@ -14,7 +15,7 @@ import (
 func repair(typed, keys []string) []string {
 	lines := make([]string, len(typed))
 	textBelow := -1 // lines indented further than this are a block of text
-	open := ""      // the brackets left open by earlier lines
+	var open []byte // the brackets left open by earlier lines
 	for i, line := range typed {
 		if strings.HasPrefix(line, "```") {
 			continue // stays as an empty line, so that line numbers hold
@@ -26,30 +27,29 @@ func repair(typed, keys []string) []string {
 			lines[i] = indent + rest
 			continue
 		}
-		if dash, size := utf8.DecodeRuneInString(rest); strings.ContainsRune("-－–—", dash) && open == "" {
+		if dash, size := utf8.DecodeRuneInString(rest); strings.ContainsRune("-－–—", dash) && len(open) == 0 {
 			after := strings.TrimLeftFunc(rest[size:], blank)
-			_, _, keyed := cutKey(strings.TrimLeft(after, "{｛"), keys)
 			if gap := rest[size : len(rest)-len(after)]; gap != "" && strings.Trim(gap, " ") == "" {
 				indent, rest = indent+"-"+gap, after
-			} else if gap != "" || keyed {
+			} else if gap != "" || startsWithKey(strings.TrimLeft(after, "{｛"), keys) {
 				indent, rest = indent+"- ", after
 			}
 		}
 		head := indent
-		if key, value, ok := cutKey(rest, keys); ok && open == "" {
+		if key, value, ok := cutKey(rest, keys); ok && len(open) == 0 {
 			head, rest = head+key, value
 		}
 		if name := anchor.FindString(rest); name != "" {
 			head, rest = head+name, rest[len(name):]
 		}
 		textBelow = -1
-		if open == "" && strings.IndexAny(rest, `|>"'`) == 0 {
+		if len(open) == 0 && strings.IndexAny(rest, `|>"'`) == 0 {
 			textBelow = len(indent)
 		}
-		if _, _, keyed := cutKey(strings.TrimPrefix(rest, "｛"), keys); keyed && strings.HasPrefix(rest, "｛") {
+		if inside, ok := strings.CutPrefix(rest, "｛"); ok && startsWithKey(inside, keys) {
 			rest = strings.NewReplacer("｛", "{", "｝", "}").Replace(rest)
 		}
-		if open != "" || strings.HasPrefix(rest, "{") || strings.HasPrefix(rest, "[") {
+		if len(open) > 0 || strings.HasPrefix(rest, "{") || strings.HasPrefix(rest, "[") {
 			rest, open = repairFlow(rest, keys, open)
 		}
 		lines[i] = head + rest
@@ -88,17 +88,29 @@ func cutKey(s string, keys []string) (key, rest string, ok bool) {
 	return name[:end] + ": ", rest, true
 }
 
+func startsWithKey(s string, keys []string) bool {
+	_, _, ok := cutKey(s, keys)
+	return ok
+}
+
+// questionMark stands for one inside brackets while the file is parsed, since
+// yaml.v3 ends a value there, which YAML does not. No decoded text holds it.
+const questionMark = "\uFFFD"
+
+func unmask(s string) string { return strings.ReplaceAll(s, questionMark, "?") }
+
 // repairFlow mends the keys inside brackets, and returns those that stay open.
-func repairFlow(s string, keys []string, open string) (string, string) {
+func repairFlow(s string, keys []string, open []byte) (string, []byte) {
 	var b strings.Builder
 	var quote rune
 	for atValue := true; s != ""; {
-		if key, rest, ok := cutKey(s, keys); ok && atValue && quote == 0 {
+		if atValue && quote == 0 {
+			key, rest, _ := cutKey(s, keys)
 			b.WriteString(key)
 			s = rest
 		}
 		r, size := utf8.DecodeRuneInString(s)
-		switch _, _, keyed := cutKey(s[size:], keys); {
+		switch {
 		case quote == '"' && r == '\\':
 			size = min(len(s), size+1)
 		case quote != 0:
@@ -110,14 +122,20 @@ func repairFlow(s string, keys []string, open string) (string, string) {
 		case r == '#' && (b.Len() == 0 || strings.HasSuffix(b.String(), " ")):
 			return b.String() + s, open
 		case r == '{' || r == '[':
-			open, atValue = open+string(r), true
+			open, atValue = append(open, byte(r)), true
 		case r == '}' || r == ']':
 			open, atValue = open[:max(0, len(open)-1)], false
 		case r == ',' || r == ':':
 			atValue = true
-		case keyed && strings.ContainsRune("，；;、", r), strings.HasSuffix(open, "[") && strings.ContainsRune("，、", r):
-			s, size, atValue = ", "+s[size:], 2, true
-		case r != ' ':
+		case r == '?':
+			b.WriteString(questionMark)
+			s, size, atValue = s[size:], 0, false
+		case strings.ContainsRune("，；;、", r) && startsWithKey(s[size:], keys), strings.ContainsRune("，、", r) && bytes.HasSuffix(open, []byte("[")):
+			b.WriteString(", ")
+			s, size, atValue = s[size:], 0, true
+		case r == ' ':
+			size = len(s) - len(strings.TrimLeft(s, " "))
+		default:
 			atValue = false
 		}
 		b.WriteString(s[:size])
