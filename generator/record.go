@@ -8,6 +8,7 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"kmpdrill/internal/input"
 	"kmpdrill/internal/limit"
@@ -92,6 +93,10 @@ func IsCode(s string) bool {
 // ReadRecord reads the record of an exam; name is for errors. It works every
 // answer out afresh, so that no key is printed from a wrong one.
 func ReadRecord(name string, data []byte) (*Exam, error) {
+	// A cut through a character would be taken for another encoding.
+	if bytes.HasPrefix(data, []byte(`{"format"`)) && data[len(data)-1] >= utf8.RuneSelf {
+		return nil, problem.New("record.cut").InFile(name)
+	}
 	text, err := input.Decode(name, data)
 	if err != nil {
 		return nil, err
