@@ -48,6 +48,20 @@ func TestLimitsAtAndJustPast(t *testing.T) {
 	}
 }
 
+func TestARecordsTextsHaveALimitToo(t *testing.T) {
+	record := string(build(t, `{title: T1, school: T2, template: {footer: T3}, exercises: [{section: T4}, {kind: essay, question: T5, answer: T6}]}`).Record())
+	for i := range 6 {
+		edited := func(length int) []byte {
+			return []byte(strings.Replace(record, fmt.Sprintf(`"T%d"`, i+1), `"`+strings.Repeat("串", length)+`"`, 1))
+		}
+		if _, err := generator.ReadRecord("r.json", edited(2000)); err != nil {
+			t.Error(err)
+		}
+		_, err := generator.ReadRecord("r.json", edited(2001))
+		wantProblem(t, err, "record.long")
+	}
+}
+
 func TestARecordCutAnywhereIsRefused(t *testing.T) {
 	record := build(t, "title: 串\nexercises: [abab]").Record()
 	for length := range len(record) - 1 {

@@ -149,6 +149,11 @@ func (e *Exam) verify() (corrected int, p *problem.Problem) {
 	if len(e.Copies) > limit.Copies {
 		return 0, problem.New("value.range", "copies", len(e.Copies), 1, limit.Copies)
 	}
+	for _, text := range e.texts() {
+		if length := utf8.RuneCountInString(text); length > limit.Prose {
+			return 0, problem.New("record.long", problem.Short(text), length, limit.Prose)
+		}
+	}
 	total, numbers := 0, map[int]bool{}
 	for _, c := range e.Copies {
 		switch total += len(c.Questions); {
@@ -173,6 +178,25 @@ func (e *Exam) verify() (corrected int, p *problem.Problem) {
 		}
 	}
 	return corrected, nil
+}
+
+// texts lists what people wrote, and what is printed as it stands.
+func (e *Exam) texts() []string {
+	texts := append(e.Resolved().Texts(), e.Title, e.Instructions, e.Follows)
+	for _, s := range e.Sections {
+		texts = append(texts, s.Title, s.Instructions)
+	}
+	for _, c := range e.Copies {
+		if s := c.Student; s != nil {
+			texts = append(texts, s.ID, s.Name, s.Class)
+		}
+		for _, q := range c.Questions {
+			if q.Essay != "" {
+				texts = append(texts, q.Essay, q.Model)
+			}
+		}
+	}
+	return texts
 }
 
 func verifyQuestion(q *Question, number int) *problem.Problem {

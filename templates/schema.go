@@ -2,8 +2,7 @@ package templates
 
 import _ "embed" // for the schema
 
-// Schema is the JSON Schema of an exercises file, for editors. That of a layout
-// file is its #/definitions/layout.
+// Schema is the JSON Schema of an exercises file, for editors.
 //
 //go:embed kmpdrill.schema.json
 var Schema string

@@ -26,7 +26,6 @@ type starter struct {
 	data []byte
 	name string // unless the user gives one
 	done string // the wording of what to do next
-	part string // of the schema, if the file is not what the whole describes
 }
 
 // schemaName is that of the schema's file, which lies beside what it describes
@@ -39,12 +38,12 @@ func (p *program) starter(c *cli.Context) (starter, error) {
 		return starter{}, problem.New("init.both")
 	case c.IsSet("preset"):
 		data, err := generator.Preset(c.String("preset"))
-		return starter{data: data, name: defaultExercises, done: "init.done"}, err
+		return starter{data, defaultExercises, "init.done"}, err
 	case c.IsSet("template"):
 		name, err := choice(c, "template", layout.Names()...)
-		return starter{layout.Source(name), "layout.yaml", "init.done.layout", "#/definitions/layout"}, err
+		return starter{layout.Source(name), "layout.yaml", "init.done.layout"}, err
 	}
-	return starter{data: p.example, name: defaultExercises, done: "init.done"}, nil
+	return starter{p.example, defaultExercises, "init.done"}, nil
 }
 
 func (p *program) init(c *cli.Context) error {
@@ -74,16 +73,19 @@ func (p *program) init(c *cli.Context) error {
 	if strings.EqualFold(filepath.Base(path), schemaName) {
 		return problem.New("init.schema", schemaName)
 	}
-	data := fmt.Appendf(nil, "# yaml-language-server: $schema=%s%s\n%s", schemaName, start.part, start.data)
-	files := []output.File{
-		{Name: filepath.Base(path), Write: output.Bytes(data), Use: output.Record},
-		{Name: schemaName, Write: output.Bytes([]byte(templates.Schema))},
+	files := []output.File{{Name: filepath.Base(path), Write: output.Bytes(start.data), Use: output.Record}}
+	withSchema := start.name == defaultExercises
+	if withSchema {
+		files[0].Write = output.Bytes(fmt.Appendf(nil, "# yaml-language-server: $schema=%s\n%s", schemaName, start.data))
+		files = append(files, output.File{Name: schemaName, Write: output.Bytes([]byte(templates.Schema))})
 	}
 	dir := filepath.Dir(path)
 	if _, err := output.Write(c.Context, dir, files, func() { p.note(problem.New("write.waiting").InFile(dir)) }); err != nil {
-		return err
+		return problem.All(err)[0].WithHint("init.elsewhere") // the usual cures name --out
 	}
-	fmt.Fprintln(os.Stderr, p.w.String("init.editors", schemaName))
 	fmt.Fprintln(os.Stderr, p.w.String(start.done, document.Printable(path)))
+	if withSchema {
+		fmt.Fprintln(os.Stderr, p.w.String("init.editors", schemaName))
+	}
 	return printPaths([]string{path})
 }

@@ -78,10 +78,15 @@ func (p *program) typedPatterns(args []string) ([]typed, error) {
 		if err != nil {
 			return nil, err
 		}
-		for i, line := range strings.Split(text.Content, "\n") {
-			if strings.TrimSpace(line) != "" {
-				patterns = append(patterns, typed{line, problem.Place{File: name, Line: i + 1}})
+		place := problem.Place{File: name}
+		for line := range strings.SplitSeq(text.Content, "\n") {
+			if place.Line++; strings.TrimSpace(line) == "" {
+				continue
 			}
+			if len(patterns) == limit.StreamPatterns {
+				return nil, problem.New("pattern.many", limit.StreamPatterns).At(place)
+			}
+			patterns = append(patterns, typed{line, place})
 		}
 	}
 	return patterns, nil

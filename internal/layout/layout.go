@@ -98,6 +98,19 @@ func (l Layout) Check() problem.List {
 	return problems
 }
 
+// Texts lists the layout's texts, in all their languages.
+func (l Layout) Texts() []string {
+	all := slices.AppendSeq([]Prose{l.Head.School, l.Head.Course, l.Head.Term, l.Head.Duration, l.Header, l.Footer}, maps.Values(l.Wording))
+	for _, f := range l.Fields {
+		all = append(all, f.Label)
+	}
+	texts := []string{l.Letters.Pattern, l.Letters.Text}
+	for _, prose := range all {
+		texts = slices.AppendSeq(texts, maps.Values(prose))
+	}
+	return texts
+}
+
 // Page returns the geometry of a layout that has passed [Layout.Check].
 func (l Layout) Page() document.Page {
 	const mm = document.Millimetre

@@ -8,6 +8,7 @@ const (
 	Text           = 1_000_000
 	TextOnPaper    = 200         // with diagrams too
 	Comparisons    = 100_000_000 // in one search
+	StreamPatterns = 1_000_000   // on standard input
 	EssayLines     = 30
 	SheetQuestions = 1_000
 	Copies         = 10_000

@@ -141,13 +141,13 @@ func (b *Batch) Keep(name string, data []byte) error {
 
 // Commit puts the files in place. If it cannot, it leaves the folder as it was.
 func (b *Batch) Commit() error {
-	if err := os.Rename(b.stage("new"), b.stage("ready")); err != nil {
+	if err := renameFile(b.stage("new"), b.stage("ready")); err != nil {
 		return failure(b.dir, err)
 	}
 	err := b.moveIn()
 	if err != nil {
 		// Were Close killed, the next batch would commit what remained of "ready".
-		_ = os.Rename(b.stage("ready"), b.stage("new"))
+		_ = renameFile(b.stage("ready"), b.stage("new"))
 	}
 	return err
 }
@@ -170,7 +170,7 @@ func (b *Batch) moveIn() (err error) {
 	rename := func(from, to string) error {
 		err := b.folderFor(to)
 		if err == nil {
-			err = os.Rename(from, to)
+			err = renameFile(from, to)
 		}
 		if err == nil {
 			done = append(done, move{from, to})
@@ -179,7 +179,7 @@ func (b *Batch) moveIn() (err error) {
 	}
 	defer func() {
 		for i := len(done) - 1; err != nil && i >= 0; i-- {
-			_ = os.Rename(done[i].to, done[i].from) // it has just worked the other way
+			_ = renameFile(done[i].to, done[i].from) // it has just worked the other way
 		}
 	}()
 	for _, name := range names {

@@ -22,6 +22,8 @@ func tryLock(dir string) (unlock func(), err error) {
 	return func() { _ = folder.Close() }, nil
 }
 
+func renameFile(from, to string) error { return os.Rename(from, to) }
+
 func diskFull(err error) bool {
 	return errors.Is(err, syscall.ENOSPC) || errors.Is(err, syscall.EDQUOT) || errors.Is(err, syscall.EFBIG)
 }

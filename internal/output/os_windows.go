@@ -2,7 +2,9 @@ package output
 
 import (
 	"errors"
+	"os"
 	"path/filepath"
+	"time"
 
 	"golang.org/x/sys/windows"
 )
@@ -14,7 +16,12 @@ func tryLock(dir string) (unlock func(), err error) {
 	if err != nil {
 		return nil, err
 	}
-	handle, err := windows.CreateFile(name, windows.GENERIC_WRITE, 0, nil, windows.OPEN_ALWAYS, windows.FILE_FLAG_DELETE_ON_CLOSE, 0)
+	var handle windows.Handle
+	// Access is denied, too, while the last holder's file is being deleted.
+	err = insist(denied, func() (err error) {
+		handle, err = windows.CreateFile(name, windows.GENERIC_WRITE, 0, nil, windows.OPEN_ALWAYS, windows.FILE_FLAG_DELETE_ON_CLOSE, 0)
+		return err
+	})
 	if inUse(err) {
 		return nil, nil
 	}
@@ -23,6 +30,23 @@ func tryLock(dir string) (unlock func(), err error) {
 	}
 	return func() { _ = windows.CloseHandle(handle) }, nil
 }
+
+// renameFile outwaits a virus scanner, which holds each new file for a moment.
+func renameFile(from, to string) error {
+	return insist(func(err error) bool { return denied(err) || inUse(err) }, func() error { return os.Rename(from, to) })
+}
+
+// insist tries for about a second, as long as the error may be a passing one.
+func insist(passing func(error) bool, try func() error) error {
+	err := try()
+	for wait := time.Millisecond; passing(err) && wait < time.Second; wait *= 2 {
+		time.Sleep(wait)
+		err = try()
+	}
+	return err
+}
+
+func denied(err error) bool { return errors.Is(err, windows.ERROR_ACCESS_DENIED) }
 
 func diskFull(err error) bool {
 	return errors.Is(err, windows.ERROR_DISK_FULL) || errors.Is(err, windows.ERROR_HANDLE_DISK_FULL)
