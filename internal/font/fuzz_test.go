@@ -32,8 +32,12 @@ func FuzzFont(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
 		face, err := font.Parse("f.ttf", data)
+		var book *pdf.Book
 		if err == nil {
-			err = pdf.Write(t.Context(), io.Discard, doc, pdf.Style{Page: layout.Default().Page(), Font: face})
+			book, err = pdf.Typeset(t.Context(), 1, func(int) document.Document { return doc }, pdf.Style{Page: layout.Default().Page(), Font: face})
+		}
+		if err == nil {
+			err = book.Write(io.Discard)
 		}
 		if err != nil && problem.All(err)[0].File != "f.ttf" {
 			t.Errorf("the error does not name the file: %v", err)
