@@ -139,7 +139,7 @@ func unknownFlag(app *cli.App, command *cli.Command, name string) error {
 	switch nearest, near := problem.Nearest(name, names); {
 	case near && len(owners) == 0:
 		return p.WithHint("hint.meant", "--"+nearest)
-	case near:
+	case near && strings.HasPrefix(nearest, name):
 		return p.WithHint("usage.near-or-elsewhere", nearest, name, owners)
 	case len(owners) > 0:
 		return p.WithHint("usage.elsewhere", name, owners, strings.TrimSpace("kmpdrill "+command.Name))
