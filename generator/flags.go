@@ -13,7 +13,7 @@ import (
 // readFlags applies the flags that stand for a key of the sheet. It returns the
 // exercises that the others list, and those that override a key of each exercise.
 func (r *reader) readFlags(flags []Flag) (listed []Exercise, overrides []yamlfile.Value) {
-	literal := slices.Contains(flags, Flag{"literal", "true"})
+	r.literal = slices.Contains(flags, Flag{"literal", "true"})
 	var random []Exercise
 	for _, flag := range flags {
 		switch v := r.Flag(flag.Name, flag.Value); flag.Name {
@@ -23,7 +23,7 @@ func (r *reader) readFlags(flags []Flag) (listed []Exercise, overrides []yamlfil
 		case "convention", "method": // an exercise's own gives way too
 			overrides = append(overrides, v)
 		case "pattern":
-			e := Exercise{Pattern: readString(v, literal), place: v.Place}
+			e := Exercise{Pattern: readString(v, r.literal), place: v.Place}
 			if e.Pattern != "" {
 				listed = append(listed, e)
 			}

@@ -39,6 +39,7 @@ type reader struct {
 	sheet   Sheet
 	dir     string
 	noFiles bool
+	literal bool // the flags' strings are exact
 
 	convention solver.Convention
 	method     solver.Method

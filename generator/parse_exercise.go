@@ -45,7 +45,9 @@ var exerciseFields = yamlfile.Fields[entry]{
 	{Key: "table", Read: func(e *entry, v yamlfile.Value) { e.Table = yamlfile.OneOf(v, solver.Tables()) }},
 	{Key: "at", Read: func(e *entry, v yamlfile.Value) { e.At = new(readInt(v, -limit.Pattern, limit.Pattern)) }},
 	{Key: "i", Read: func(e *entry, v yamlfile.Value) { e.I = new(readInt(v, -limit.Text, limit.Text)) }},
-	{Key: "text", Read: func(e *entry, v yamlfile.Value) { e.Text = readString(v, v.IsQuoted()) }},
+	{Key: "text", Read: func(e *entry, v yamlfile.Value) {
+		e.Text = readString(v, v.IsQuoted() || e.file.literal && v.Place.Line == 0)
+	}},
 	{Key: "algorithm", Read: readAlgorithm},
 	{Key: "choice", Read: func(e *entry, v yamlfile.Value) { e.Choice = v.Bool() }},
 	{Key: "question", Read: func(e *entry, v yamlfile.Value) { e.Question = e.file.prose(v, limit.Prose) }},

@@ -105,7 +105,7 @@ func (p *program) patternAndText(c *cli.Context) (pattern, text string, err erro
 	case bad != nil:
 		return "", "", bad
 	case wanted == 1:
-		text, err = readText(c.String("text-file"))
+		text, err = p.readText(c.String("text-file"))
 	case utf8.ValidString(args[1]):
 		text = p.understand(typed{text: args[1]}, c.Bool("literal"))
 	default:
@@ -127,7 +127,7 @@ func swappedLabels(args []string) bool {
 	return strings.HasPrefix(args[0], "主串") && strings.HasPrefix(args[1], "模式")
 }
 
-func readText(path string) (string, error) {
+func (p *program) readText(path string) (string, error) {
 	var data []byte
 	var err error
 	if path == "-" {
@@ -140,5 +140,8 @@ func readText(path string) (string, error) {
 		return "", err
 	}
 	text, err := input.Decode(path, data)
+	if text.Guessed {
+		p.note(problem.New("file.gbk").InFile(path))
+	}
 	return strings.TrimRight(text.Content, "\n"), err
 }

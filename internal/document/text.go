@@ -104,11 +104,25 @@ func (t Text) Append(spans ...Span) Text {
 // Join puts a separator between texts.
 func Join(texts []Text, separator string) Text {
 	var joined Text
+	var last strings.Builder // the last span, which Append would copy each time it grows
+	add := func(s Span) {
+		if s.Text == "" {
+			return
+		}
+		if len(joined) == 0 || joined[len(joined)-1].Style != s.Style {
+			joined = append(joined, s)
+			last.Reset()
+		}
+		last.WriteString(s.Text)
+		joined[len(joined)-1].Text = last.String()
+	}
 	for i, t := range texts {
 		if i > 0 {
-			joined = joined.Append(Span{Text: separator})
+			add(Span{Text: separator})
 		}
-		joined = joined.Append(t...)
+		for _, s := range t {
+			add(s)
+		}
 	}
 	return joined
 }

@@ -8,6 +8,8 @@ import (
 	"path/filepath"
 	"runtime"
 	"sync"
+
+	"kmpdrill/internal/progress"
 )
 
 // A File is an output that has not been made yet.
@@ -62,7 +64,9 @@ func (b *Batch) makeAll(ctx context.Context, files []File) error {
 	for range min(runtime.GOMAXPROCS(0), len(files)) {
 		workers.Go(func() {
 			for i := range todo {
-				results[i] <- b.make(ctx, files[i])
+				part := progress.Part(ctx, 1/float64(len(files)))
+				results[i] <- b.make(part, files[i])
+				progress.Advance(part, 1)
 			}
 		})
 	}
