@@ -79,6 +79,9 @@ func (p *program) typedPatterns(args []string) ([]typed, error) {
 			return nil, err
 		}
 		place := problem.Place{File: name}
+		if text.Guessed {
+			p.note(problem.New("file.gbk").At(place))
+		}
 		for line := range strings.SplitSeq(text.Content, "\n") {
 			if place.Line++; strings.TrimSpace(line) == "" {
 				continue
