@@ -1,0 +1,141 @@
+package drill
+
+import (
+	"context"
+	"encoding/base64"
+	"encoding/json"
+	"slices"
+
+	"kmpdrill/checker"
+	"kmpdrill/generator"
+	"kmpdrill/internal/problem"
+	"kmpdrill/solver"
+)
+
+// RoundLength is how many questions a [Round] has.
+const RoundLength = 10
+
+// A Round is a drill that can be put down and taken up again, for a server
+// that remembers nothing.
+type Round struct {
+	Drill
+	Open    *generator.Question // asked, and not yet answered
+	Results []checker.Marked    // with their Status and Slips only
+}
+
+// Ask draws the next question, and leaves it Open.
+func (r *Round) Ask(ctx context.Context) error {
+	q, err := r.Next(ctx)
+	if err == nil {
+		r.Open = &q
+	}
+	return err
+}
+
+// Settle takes in how the open question went, and reports whether the level
+// went up.
+func (r *Round) Settle(m checker.Marked) (harder bool) {
+	r.Open, r.Results = nil, append(r.Results, checker.Marked{Status: m.Status, Slips: m.Habits()})
+	return r.Record(m)
+}
+
+// Over reports whether every question has been answered or skipped.
+func (r *Round) Over() bool { return len(r.Results) >= RoundLength }
+
+// Slips counts the round's slips, the commonest first.
+func (r *Round) Slips() []checker.SlipCount {
+	var learner checker.Graded
+	for _, m := range r.Results {
+		for _, slip := range m.Slips {
+			m.Verdicts = append(m.Verdicts, checker.Verdict{Status: checker.Wrong, Slips: []solver.Slip{slip}})
+		}
+		learner.Questions = append(learner.Questions, m)
+	}
+	return learner.Slips()
+}
+
+// saved is what changes in the course of a round.
+type saved struct {
+	Seed    int64               `json:"seed"`
+	Level   string              `json:"level"`
+	Streak  int                 `json:"streak,omitempty"`
+	Aim     solver.Slip         `json:"aim,omitempty"`
+	Asked   []string            `json:"asked"`
+	Open    *generator.Question `json:"open,omitempty"`
+	Results []savedResult       `json:"results,omitempty"`
+}
+
+type savedResult struct {
+	Status checker.Status `json:"s"`
+	Slips  []solver.Slip  `json:"w,omitempty"`
+}
+
+// Token returns the state of the round, without the answers, as text that is
+// fit for an address.
+func (r *Round) Token() string {
+	s := saved{Seed: r.Seed, Level: r.Level(), Streak: r.Streak, Aim: r.Aim, Asked: r.asked}
+	if r.Open != nil {
+		s.Open = new(*r.Open)
+		s.Open.Answers = nil
+	}
+	for _, m := range r.Results {
+		s.Results = append(s.Results, savedResult{m.Status, m.Slips})
+	}
+	data, _ := json.Marshal(s) // it holds only strings and numbers
+	return base64.RawURLEncoding.EncodeToString(data)
+}
+
+// Resume takes up a round of the exercise from a [Round.Token], which anybody
+// may have altered.
+func Resume(exercise generator.Exercise, token string) (*Round, error) {
+	var s saved
+	data, err := base64.RawURLEncoding.DecodeString(token)
+	if err != nil || json.Unmarshal(data, &s) != nil || !s.sound() {
+		return nil, problem.New("web.round.damaged")
+	}
+	exercise.Difficulty = s.Level
+	r := &Round{Drill: Drill{Exercise: exercise, Seed: s.Seed, Streak: s.Streak, Aim: s.Aim, asked: s.Asked}}
+	for _, result := range s.Results {
+		r.Results = append(r.Results, checker.Marked{Status: result.Status, Slips: result.Slips})
+	}
+	if s.Open != nil {
+		if r.Open, err = verified(*s.Open); err != nil {
+			return nil, problem.New("web.round.damaged")
+		}
+		r.Open.Number = len(s.Asked)
+	}
+	return r, nil
+}
+
+func (s saved) sound() bool {
+	unknown := func(slip solver.Slip) bool { return !slices.Contains(solver.Slips(), slip) }
+	for _, result := range s.Results {
+		if !slices.Contains([]checker.Status{checker.Right, checker.Wrong, checker.Blank}, result.Status) || slices.ContainsFunc(result.Slips, unknown) {
+			return false
+		}
+	}
+	asked := len(s.Results)
+	if s.Open != nil {
+		asked++
+	}
+	return len(s.Asked) == asked && asked <= RoundLength && slices.Contains(levels, s.Level) && (s.Aim == "" || !unknown(s.Aim)) &&
+		(s.Open == nil || s.Open.Pattern != "" && slices.Contains(levels, s.Open.Difficulty))
+}
+
+// verified holds a question to the rules for a record, which also works its
+// answers out afresh.
+func verified(q generator.Question) (*generator.Question, error) {
+	q.Number = 1
+	record, err := json.Marshal(generator.Exam{Format: 1, Code: "ROUND1", Copies: []generator.Copy{{Number: 1, Questions: []generator.Question{q}}}})
+	if err != nil {
+		return nil, err
+	}
+	exam, err := generator.ReadRecord("", record)
+	if err != nil {
+		return nil, err
+	}
+	return &exam.Copies[0].Questions[0], nil
+}
+
+// Levels lists the difficulties, the easiest first.
+func Levels() []string { return slices.Clone(levels) }

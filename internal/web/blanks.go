@@ -1,0 +1,127 @@
+package web
+
+import (
+	"cmp"
+	"html/template"
+	"net/url"
+	"slices"
+	"strconv"
+	"strings"
+
+	"kmpdrill/checker"
+	"kmpdrill/internal/document"
+	"kmpdrill/internal/question"
+)
+
+// blanks are the controls for a question's answer. Those of its k-th blank are
+// all named "ak".
+type blanks struct {
+	Head    []document.GridRow
+	Rows    []blankRow // of the grid
+	Lines   []blankRow // for a value or a pair
+	Texts   []blankRow // for a list
+	Options []blankOption
+}
+
+type blankRow struct {
+	blank       int
+	Name, Label string
+	Help        string
+	// Most lets the script tell a whole value from the start of one. It is 9
+	// unless the row needs two digits somewhere.
+	Most  int
+	Boxes []box
+}
+
+type box struct {
+	Label, Typed string
+	Wrong        bool
+	Right        string // once it is marked
+}
+
+type blankOption struct {
+	Letter        string
+	Text          template.HTML
+	Chosen, Right bool
+}
+
+func fieldOf(blank int) string { return "a" + strconv.Itoa(blank) }
+
+// blanksOf lays out the controls, with whatever has been typed into them.
+func blanksOf(r *request, q question.Posed) blanks {
+	var all blanks
+	for k, b := range q.Blanks() {
+		row := blankRow{blank: k, Name: fieldOf(k), Label: r.Say(b.Label).String()}
+		boxes := func(labels ...string) blankRow {
+			typed := slices.Concat(r.form[row.Name], make([]string, len(labels)))
+			for i, label := range labels {
+				row.Boxes = append(row.Boxes, box{Label: label, Typed: typed[i]})
+			}
+			return row
+		}
+		switch b.Shape {
+		case question.Cells:
+			if all.Head, row.Most = q.Head(r.Wording), 9; slices.Max(b.Values) > row.Most {
+				row.Most = q.P.Len() + 1
+			}
+			labels := make([]string, len(b.Values))
+			for j := range labels {
+				labels[j] = r.String("web.cell", row.Label, all.Head[0].Cell(j))
+			}
+			all.Rows = append(all.Rows, boxes(labels...))
+		case question.Number:
+			all.Lines = append(all.Lines, boxes(row.Label))
+		case question.Pair:
+			all.Lines = append(all.Lines, boxes("i", "j"))
+		case question.Option:
+			for _, o := range q.Options(r.Wording) {
+				all.Options = append(all.Options, blankOption{o.Letter, inline(o.Text), r.form.Get(row.Name) == o.Letter, o.Right})
+			}
+		default:
+			if row.Help = r.String("web.practice.list"); b.Shape == question.Prefixes {
+				row.Help = r.String("web.practice.prefixes")
+			}
+			all.Texts = append(all.Texts, boxes(row.Label))
+		}
+	}
+	return all
+}
+
+// responsesTo writes each blank's boxes as one answer, with ? for an empty box.
+func responsesTo(q question.Posed, form url.Values) []checker.Response {
+	var responses []checker.Response
+	for k, b := range q.Blanks() {
+		var values []string
+		for _, typed := range form[fieldOf(k)] {
+			values = append(values, cmp.Or(strings.TrimSpace(typed), "?"))
+		}
+		if slices.ContainsFunc(values, func(value string) bool { return value != "?" }) {
+			responses = append(responses, checker.Response{Blank: b.Name, Text: strings.Join(values, " ")})
+		}
+	}
+	return responses
+}
+
+// mark points out the wrong boxes, and shows each as the checker read it.
+func (b *blanks) mark(verdicts []checker.Verdict) {
+	for _, row := range slices.Concat(b.Rows, b.Lines) {
+		v := verdicts[row.blank]
+		read := v.Given
+		if len(v.Placed) > 0 {
+			read = v.Placed
+		}
+		for j := range row.Boxes {
+			box := &row.Boxes[j]
+			if box.Typed, box.Right = "", strconv.Itoa(v.Expected[j]); j < len(read) && read[j] != checker.Open {
+				box.Typed = strconv.Itoa(read[j])
+			}
+			box.Wrong = box.Typed != box.Right
+		}
+	}
+	for _, row := range b.Texts {
+		row.Boxes[0].Wrong = verdicts[row.blank].Status != checker.Right
+	}
+	for i := range b.Options {
+		b.Options[i].Chosen = b.Options[i].Chosen && verdicts[0].Status != checker.Blank
+	}
+}

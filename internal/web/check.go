@@ -1,0 +1,71 @@
+package web
+
+import (
+	"html/template"
+	"net/url"
+	"strings"
+
+	"kmpdrill/checker"
+	"kmpdrill/internal/feedback"
+	"kmpdrill/internal/problem"
+	"kmpdrill/solver"
+)
+
+type checkView struct {
+	Pattern    string // as typed
+	Convention choice
+	Answers    []typedTable
+
+	Correct         bool
+	Feedback        template.HTML
+	Slip            string // to practise
+	Practise, Solve string // addresses
+}
+
+type typedTable struct{ Name, Label, Typed string }
+
+// checkPage marks tables for a pattern of the learner's own.
+func checkPage(r *request) reply {
+	v := checkView{Pattern: r.form.Get("pattern")}
+	var c solver.Convention
+	c, v.Convention = pick(r, "convention", "web.convention.", orUnset(solver.Conventions()...), "")
+	typed := map[solver.Table]string{}
+	for _, t := range solver.Tables() {
+		answer := r.form.Get(string(t))
+		v.Answers = append(v.Answers, typedTable{string(t), r.String("web.field." + string(t)), answer})
+		if strings.TrimSpace(answer) != "" {
+			typed[t] = answer
+		}
+	}
+	if !r.form.Has("pattern") {
+		return r.show("check", v)
+	}
+	if pattern := r.pattern(v.Pattern); r.ok() && len(typed) == 0 {
+		r.failed(problem.New("web.check.nothing"))
+	} else if r.ok() {
+		v.judge(r, checker.Check(pattern, c, typed), c == "")
+	}
+	return r.show("check", v)
+}
+
+func (v *checkView) judge(r *request, result checker.Result, inferred bool) {
+	for _, verdict := range result.Answers {
+		if verdict.Status == checker.Unreadable {
+			r.failed(problem.All(verdict.Notes[0])[0].InFile("--" + verdict.Name))
+		}
+	}
+	if !r.ok() {
+		return
+	}
+	blocks := feedback.New(r.Wording).Check(result, inferred)
+	link := url.Values{"lang": {r.Language}, "convention": {string(result.Convention)}}
+	if habits := (checker.Marked{Verdicts: result.Answers}).Habits(); len(habits) > 0 {
+		blocks = blocks[:len(blocks)-1] // a link stands in for the command to type
+		v.Slip, v.Practise = r.String("slip."+string(habits[0])), "/practice?"+link.Encode()+"&aim="+string(habits[0])
+	}
+	link.Set("pattern", v.Pattern)
+	if r.checked("literal") {
+		link.Set("literal", "on")
+	}
+	v.Correct, v.Feedback, v.Solve = result.Correct, fragment(blocks...), "/?"+link.Encode()
+}

@@ -1,0 +1,178 @@
+package web
+
+import (
+	"bytes"
+	"cmp"
+	"html/template"
+	"net/http"
+	"strconv"
+	"strings"
+
+	"kmpdrill/internal/document"
+	"kmpdrill/internal/problem"
+	"kmpdrill/internal/wording"
+)
+
+// A job is an entry of the menu, and has a tab for each of its pages.
+type job struct {
+	Name  string
+	Pages []string
+}
+
+func jobs() []job {
+	return []job{
+		{"solve", []string{"solve", "build", "match"}}, {"practice", []string{"practice", "check"}},
+		{"sheets", []string{"sheets"}}, {"grade", []string{"grade"}},
+	}
+}
+
+// pages has each page's templates, by its name.
+type pages map[string]*template.Template
+
+func parsePages() pages {
+	shared := template.New("").Funcs(template.FuncMap{"rowClass": rowClass})
+	template.Must(shared.ParseFS(files, "pages/layout.html", "pages/controls.html", "pages/player.html"))
+	all := pages{}
+	for _, job := range append(jobs(), job{Pages: []string{"refusal"}}) {
+		for _, name := range job.Pages {
+			all[name] = template.Must(template.Must(shared.Clone()).ParseFS(files, "pages/"+name+".html"))
+		}
+	}
+	return all
+}
+
+func rowClass(role document.Role) string {
+	switch role {
+	case document.Indices:
+		return "index-row"
+	case document.Characters:
+		return "char-row"
+	}
+	return "value-row"
+}
+
+// A page is what a template is given. Each has a View of its own type.
+type page struct {
+	words
+	Name            string
+	Problems, Notes []message
+	Literal         bool
+	View            any
+}
+
+// Jobs lists the menu.
+func (page) Jobs() []job { return jobs() }
+
+// Job returns the job that the page belongs to, if any.
+func (p page) Job() job {
+	for _, j := range jobs() {
+		for _, name := range j.Pages {
+			if name == p.Name {
+				return j
+			}
+		}
+	}
+	return job{}
+}
+
+// Link returns the address of a page, or of a route under it, in this language.
+func (p page) Link(name string) string {
+	return "/" + strings.TrimPrefix(name, "solve") + "?lang=" + p.Language
+}
+
+// OtherLanguages lists what the reader may switch to, each in its own words.
+func (p page) OtherLanguages() []option {
+	var others []option
+	for _, code := range wording.Languages() {
+		if code != p.Language {
+			others = append(others, option{Value: code, Label: wording.In(code).String("web.language")})
+		}
+	}
+	return others
+}
+
+// UploadLimit lets the script refuse a file without sending it.
+func (page) UploadLimit() int { return mostBodyBytes }
+
+// TooLarge is what the script then says.
+func (p page) TooLarge() string {
+	m := p.message(problem.New("web.bound.body", mostBodyBytes>>20))
+	return m.Cause + "\n" + m.Cure
+}
+
+// A message is a problem or a note, in words.
+type message struct {
+	Key, Place, Cause, Cure string
+	Line                    int // of the exercises file
+}
+
+func (w words) message(p *problem.Problem) message {
+	m := message{Key: p.Cause.Key, Place: document.Printable(p.File), Cause: document.Printable(w.Say(p.Cause).String())}
+	if hint := p.Hint; hint.Key != "" {
+		m.Cure = document.Printable(w.Say(hint).String())
+	} else if w.Has(m.Key + ".hint") {
+		m.Cure = document.Printable(w.String(m.Key+".hint", p.Cause.Args...))
+	}
+	field, flag := strings.CutPrefix(p.File, "--")
+	switch {
+	case p.File == exercisesName:
+		m.Place, m.Line = "", p.Line
+	case flag && w.Has("web.field."+field):
+		m.Place = w.String("web.field." + field)
+	case p.Line > 0:
+		m.Place += " " + w.String("web.line", p.Line)
+	}
+	return m
+}
+
+func (w words) messages(problems problem.List) []message {
+	const most = 20
+	var messages []message
+	for _, p := range problems[:min(len(problems), most)] {
+		messages = append(messages, w.message(p))
+	}
+	if len(problems) > most {
+		messages = append(messages, message{Cause: w.String("error.more", len(problems)-most)})
+	}
+	return messages
+}
+
+// A reply is a response that is ready to send.
+type reply struct {
+	status int
+	header map[string]string
+	body   []byte
+}
+
+func (r reply) send(w http.ResponseWriter) {
+	for name, value := range r.header {
+		w.Header().Set(name, value)
+	}
+	w.Header().Set("Cache-Control", "no-store")
+	w.Header().Set("Content-Length", strconv.Itoa(len(r.body)))
+	w.WriteHeader(cmp.Or(r.status, http.StatusOK))
+	_, _ = w.Write(r.body) // there is nobody left to tell
+}
+
+// show renders a page, or its result alone. A mistake in what was typed is part
+// of the page, and no failure of the request.
+func (r *request) show(name string, view any) reply {
+	part := "layout"
+	if r.partial {
+		part = "result"
+	}
+	var body bytes.Buffer
+	data := page{r.words, name, r.messages(r.problems), r.messages(r.notes), r.checked("literal"), view}
+	if err := r.pages[name].ExecuteTemplate(&body, part, data); err != nil {
+		return reply{http.StatusInternalServerError, map[string]string{"Content-Type": "text/plain; charset=utf-8"}, []byte(err.Error())}
+	}
+	return reply{header: map[string]string{"Content-Type": "text/html; charset=utf-8"}, body: body.Bytes()}
+}
+
+// refuse shows one reason, and nothing else.
+func (r *request) refuse(status int, err error) reply {
+	r.problems, r.notes = problem.All(err), nil
+	refusal := r.show("refusal", nil)
+	refusal.status = status
+	return refusal
+}

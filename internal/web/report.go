@@ -1,0 +1,103 @@
+package web
+
+import (
+	"cmp"
+	"fmt"
+	"html/template"
+	"math"
+	"slices"
+	"strings"
+
+	"kmpdrill/checker"
+	"kmpdrill/internal/document"
+	"kmpdrill/internal/feedback"
+	"kmpdrill/internal/wording"
+)
+
+// A report is a class's grades, as the page shows them.
+type report struct {
+	Title, Code       string
+	Overview, Columns template.HTML
+	Slips             []slipBar
+	Questions         []questionBar
+	Students          []studentRow
+	Doubts            []doubtRow
+}
+
+// A slipBar shows Count on a scale that ends at Most.
+type slipBar struct {
+	Name, Figure string
+	Count, Most  int
+}
+
+type questionBar struct {
+	checker.QuestionStats
+	Percent              int
+	Rate, Discriminating string
+}
+
+type studentRow struct {
+	ID, Name, Score, Total string
+	Pending                bool
+	Slips                  []string
+}
+
+type doubtRow struct{ Where, Detail string }
+
+func (r *request) report(g *checker.Grades) *report {
+	const mostSlips = 8
+	slips := g.Slips()
+	report := &report{
+		Title: cmp.Or(g.Exam.Title, r.String("sheet.title")), Code: g.Exam.Code,
+		Overview: inline(feedback.Overview(r.Wording, g)), Columns: fragment(feedback.Columns(r.Wording, g)...),
+	}
+	for _, s := range slips[:min(len(slips), mostSlips)] {
+		figure := r.String("web.grade.figure", s.Students, s.Answers)
+		report.Slips = append(report.Slips, slipBar{r.String("slip." + string(s.Slip)), figure, s.Students, len(g.Students)})
+	}
+	for _, q := range g.Questions() {
+		bar := questionBar{QuestionStats: q, Rate: "—", Discriminating: "—"}
+		if !math.IsNaN(q.Success) {
+			bar.Percent, bar.Rate = int(math.Round(100*q.Success)), fmt.Sprintf("%.0f%%", 100*q.Success)
+		}
+		if !math.IsNaN(q.Discrimination) {
+			bar.Discriminating = fmt.Sprintf("%.2f", q.Discrimination)
+		}
+		report.Questions = append(report.Questions, bar)
+	}
+	for _, s := range g.Students {
+		report.Students = append(report.Students, r.studentRow(s))
+	}
+	for _, d := range feedback.ByUrgency(g.Review) {
+		report.Doubts = append(report.Doubts, r.doubtRow(d))
+	}
+	return report
+}
+
+func (r *request) studentRow(s checker.Graded) studentRow {
+	row := studentRow{
+		ID: document.Printable(s.ID), Name: document.Printable(s.Name), Score: wording.Decimal(s.Score), Total: wording.Decimal(s.Total),
+		Pending: slices.ContainsFunc(s.Questions, func(m checker.Marked) bool { return m.Status == checker.Review }),
+	}
+	if s.ID == "" && s.Name == "" {
+		row.Name = r.String("sheet.copy", s.Copy)
+	}
+	for _, count := range s.Slips() {
+		row.Slips = append(row.Slips, r.String("slip."+string(count.Slip)))
+	}
+	return row
+}
+
+func (r *request) doubtRow(d checker.Doubt) doubtRow {
+	var where []string
+	if who := d.String(); who != "" {
+		where = append(where, document.Printable(who))
+	}
+	if d.Question > 0 {
+		where = append(where, r.String("web.question", d.Question))
+	}
+	if d.Line > 0 {
+		where = append(where, r.String("web.line", d.Line))
+	}
+	return doubtRow{strings.Join(where, " · "), feedback.Detail(r.Wording, d)}
+}

@@ -1,0 +1,136 @@
+package web
+
+import (
+	"context"
+	"errors"
+	"io"
+	"net/http"
+	"net/url"
+	"strings"
+	"unicode/utf8"
+
+	"kmpdrill/internal/input"
+	"kmpdrill/internal/limit"
+	"kmpdrill/internal/problem"
+)
+
+// partHeader is set by the script when it wants a page's result alone.
+const partHeader = "Kmpdrill-Part"
+
+// A request is what was asked, and what there is to say of it so far.
+type request struct {
+	words
+	ctx     context.Context
+	pages   pages
+	partial bool
+	form    url.Values
+	uploads map[string]upload
+
+	problems, notes problem.List
+}
+
+type upload struct {
+	name string
+	data []byte
+}
+
+func (s *server) request(r *http.Request) *request {
+	return &request{
+		words: s.wordsFor(r), ctx: r.Context(), pages: s.pages, partial: r.Header.Get(partHeader) != "",
+		form: r.URL.Query(), uploads: map[string]upload{},
+	}
+}
+
+// readBody reads a posted form into memory. ParseMultipartForm would put large
+// files on the disk.
+func (r *request) readBody(w http.ResponseWriter, posted *http.Request) (status int, err error) {
+	posted.Body = http.MaxBytesReader(w, posted.Body, mostBodyBytes)
+	if err = r.readParts(posted); err == nil {
+		// Only at the body's end does the server start to notice a hang-up.
+		_, err = io.Copy(io.Discard, posted.Body)
+	}
+	if _, ok := errors.AsType[*http.MaxBytesError](err); ok {
+		return http.StatusRequestEntityTooLarge, problem.New("web.bound.body", mostBodyBytes>>20)
+	}
+	if p, ok := errors.AsType[*problem.Problem](err); ok {
+		return http.StatusRequestEntityTooLarge, p
+	}
+	if err != nil {
+		return http.StatusBadRequest, problem.New("web.malformed")
+	}
+	return http.StatusOK, nil
+}
+
+func (r *request) readParts(posted *http.Request) error {
+	parts, err := posted.MultipartReader()
+	if err != nil {
+		return err
+	}
+	for range mostFields + 1 {
+		part, err := parts.NextPart()
+		if err == io.EOF { //nolint:errorlint // a wrapped one is a body that was cut short
+			return nil
+		} else if err != nil {
+			return err
+		}
+		switch data, err := io.ReadAll(part); {
+		case err != nil:
+			return err
+		case part.FileName() != "":
+			r.uploads[part.FormName()] = upload{problem.Short(part.FileName()), data}
+		case len(data) > mostFieldBytes:
+			return problem.New("web.bound.field", mostFieldBytes>>10).WithHint("web.bound.generate")
+		default:
+			r.form.Add(part.FormName(), string(data))
+		}
+	}
+	return problem.New("web.malformed")
+}
+
+// failed keeps the error for the page, and reports whether there was one.
+func (r *request) failed(err error) bool {
+	r.problems = append(r.problems, problem.All(err)...)
+	return err != nil
+}
+
+func (r *request) ok() bool { return len(r.problems) == 0 }
+
+func (r *request) note(notes ...error) {
+	r.notes = append(r.notes, problem.All(errors.Join(notes...))...)
+}
+
+func (r *request) checked(name string) bool { return r.form.Get(name) != "" }
+
+// valueOr tells a field that has been emptied from one that was never sent.
+func (r *request) valueOr(name, fallback string) string {
+	if r.form.Has(name) {
+		return r.form.Get(name)
+	}
+	return fallback
+}
+
+// understood reads a pattern or a text that may have been pasted from a question.
+func (r *request) understood(typed string) string {
+	if !utf8.ValidString(typed) {
+		r.failed(problem.New("web.malformed"))
+	}
+	if r.checked("literal") {
+		return typed
+	}
+	meant := input.Pasted(typed)
+	if meant != strings.TrimSpace(typed) && meant != "" {
+		r.note(problem.New("pattern.understood", problem.Short(typed), problem.Short(meant)))
+	}
+	return meant
+}
+
+// pattern reads a pattern that can be drawn.
+func (r *request) pattern(typed string) string {
+	pattern := r.understood(typed)
+	if length := utf8.RuneCountInString(pattern); length == 0 {
+		r.failed(problem.New("pattern.empty"))
+	} else if length > limit.PatternOnPaper {
+		r.failed(problem.New("web.bound.pattern", length, limit.PatternOnPaper))
+	}
+	return pattern
+}

@@ -1,0 +1,165 @@
+package web
+
+import (
+	"bytes"
+	"cmp"
+	"html/template"
+	"math"
+	"strings"
+
+	"kmpdrill/generator"
+	"kmpdrill/internal/input"
+	"kmpdrill/internal/layout"
+	"kmpdrill/internal/output"
+	"kmpdrill/internal/problem"
+)
+
+type sheetsView struct {
+	sourceControls
+	Template, Key, Formats choice
+	Seed                   int64
+	MostCopies             int
+
+	Exercises string // the YAML, for the editor
+	Preview   *preview
+}
+
+type preview struct {
+	Summary        string
+	Copy, Copies   int
+	Previous, Next int // 0 at either end
+	Language       string
+	Sheet          template.HTML
+}
+
+func sheetsForm(r *request) sheetsView {
+	keys := orUnset(generator.KeyFull, generator.KeyAnswers, generator.KeyInline, generator.KeyNone)
+	return sheetsView{
+		sourceControls: offerSources(r), Seed: freshSeed(), MostCopies: mostCopies,
+		Template: offer(r, "template", "web.template.", orUnset(layout.Names()...)),
+		Key:      offer(r, "key", "web.key.", keys),
+		Formats:  offer(r, "format", "web.format.", generator.Formats(), generator.PDF),
+	}
+}
+
+func sheetsPage(r *request) reply { return r.show("sheets", sheetsForm(r)) }
+
+// exam builds what the form describes. The form carries a seed, so preview and
+// download have the same questions. It returns nil if there are problems.
+func (r *request) exam(exercises string) *generator.Exam {
+	source := generator.Source{Path: exercisesName, Data: []byte(exercises + "\n"), Language: r.Language, NoFiles: true}
+	for _, name := range []string{"title", "copies", "template", "key", "duplex"} {
+		if value := strings.TrimSpace(r.form.Get(name)); value != "" {
+			source.Flags = append(source.Flags, generator.Flag{Name: name, Value: value})
+		}
+	}
+	seed, students := r.number("seed", 0, math.MaxInt32), r.roster()
+	if !r.ok() {
+		return nil
+	}
+	defer r.hideLines()
+	sheet, err := generator.Parse(source)
+	if r.failed(err) {
+		return nil
+	}
+	r.note(sheet.Notes...)
+	if sheet.Seed != nil && sheet.Random() {
+		r.note(problem.New("web.sheets.seeded", *sheet.Seed))
+	}
+	sheet.Name, sheet.Seed, sheet.Students = cmp.Or(sheet.Title, r.String("web.sheets.name")), cmp.Or(sheet.Seed, &seed), students
+	if r.failed(boundSheet(sheet)) {
+		return nil
+	}
+	exam, err := generator.Build(r.ctx, sheet)
+	if r.failed(err) {
+		return nil
+	}
+	return exam
+}
+
+// roster reads the class list, if there is one: a file, or else pasted lines.
+func (r *request) roster() []generator.Student {
+	list, ok := r.uploads["roster"]
+	if names := r.form.Get("names"); !ok && strings.TrimSpace(names) == "" {
+		return nil
+	} else if !ok {
+		list = upload{"--names", []byte(names)}
+	}
+	students, notes, err := input.ReadRoster(list.name, list.data)
+	r.note(notes.Err())
+	r.failed(err)
+	return students
+}
+
+// oneCopy cuts an exam down to the copy that the form asks to see.
+func (r *request) oneCopy(exam *generator.Exam) int {
+	number := 1
+	if r.form.Has("copy") {
+		number = min(int(r.number("copy", 1, mostCopies)), len(exam.Copies))
+	}
+	exam.Copies = exam.Copies[number-1 : number]
+	return number
+}
+
+// firstFile makes the first file of a format.
+func (r *request) firstFile(exam *generator.Exam, format generator.Format) []byte {
+	var made parcel
+	if files, err := exam.Files(generator.Options{Formats: []generator.Format{format}}); !r.failed(err) {
+		r.failed(files[0].Write(r.ctx, &made))
+	}
+	return made.data.Bytes()
+}
+
+// previewSheets shows one copy as the HTML format has it.
+func previewSheets(r *request) reply {
+	v := sheetsForm(r)
+	v.Exercises = r.exercises()
+	exam := r.exam(v.Exercises)
+	if exam == nil {
+		return r.show("sheets", v)
+	}
+	questions := exam.Copies[0].Questions
+	p := preview{Copies: len(exam.Copies), Language: exam.Language}
+	p.Summary = r.String("web.sheets.summary", exam.Code, p.Copies, len(questions), generator.Total(questions))
+	p.Copy = r.oneCopy(exam)
+	if p.Previous = p.Copy - 1; p.Copy < p.Copies {
+		p.Next = p.Copy + 1
+	}
+	_, body, _ := bytes.Cut(r.firstFile(exam, generator.HTML), []byte("<body>"))
+	body, _, _ = bytes.Cut(body, []byte("</body>"))
+	if p.Sheet = template.HTML(body); r.ok() {
+		v.Preview = &p
+	}
+	return r.show("sheets", v)
+}
+
+// proofSheet shows one copy as it is printed.
+func proofSheet(r *request) reply {
+	if exam := r.exam(r.exercises()); exam != nil {
+		r.oneCopy(exam)
+		if pdf := r.firstFile(exam, generator.PDF); r.ok() {
+			// The pages' policy would forbid the browser's own viewer.
+			return reply{body: pdf, header: map[string]string{"Content-Type": "application/pdf", "Content-Security-Policy": unframed}}
+		}
+	}
+	return r.show("refusal", nil)
+}
+
+func downloadSheets(r *request) reply {
+	options := generator.Options{Formats: pickSeveral(r, "format", generator.Formats()), Split: r.checked("split")}
+	if len(options.Formats) == 0 && r.ok() {
+		r.failed(problem.New("web.sheets.no-format"))
+	}
+	exercises := r.exercises()
+	exam := r.exam(exercises)
+	if exam == nil {
+		return r.show("refusal", nil)
+	}
+	r.notes, options.Notify = nil, func(note error) { r.note(note) } // the preview has shown those so far
+	files, err := exam.Files(options)
+	if r.failed(err) {
+		return r.show("refusal", nil)
+	}
+	source := generator.File{Name: exam.FileName(exercisesName), Write: output.Bytes([]byte(exercises))}
+	return r.download(exam.FileName(exam.Code+".zip"), append(files, source))
+}

@@ -1,0 +1,65 @@
+// Sending a form, and saving what comes back.
+
+const words = document.body.dataset;
+
+export function message(text, isProblem) {
+  const box = document.createElement("div"), cause = document.createElement("span");
+  box.className = isProblem ? "message problem" : "message";
+  if (isProblem) box.setAttribute("role", "alert");
+  cause.className = "cause";
+  cause.textContent = text;
+  box.append(cause);
+  return box;
+}
+
+// send returns the response, with its body read. What it throws is fit to show.
+export async function send(form, button, signal) {
+  const data = new FormData(form);
+  if (button?.name) data.set(button.name, button.value);
+  const address = new URL(button?.getAttribute("formaction") ?? form.getAttribute("action"), location);
+  const request = { signal, headers: { "Kmpdrill-Part": "result" } };
+  if (form.method === "post") {
+    const size = [...data.values()].reduce((sum, value) => sum + (value.size ?? 0), 0);
+    if (size > words.uploadLimit) throw new Error(words.tooLarge);
+    Object.assign(request, { method: "POST", body: data });
+  } else {
+    address.search = new URLSearchParams(data);
+  }
+  try {
+    const response = await fetch(address, request);
+    return { address, headers: response.headers, body: await response.blob() };
+  } catch {
+    throw new Error(words.offline);
+  }
+}
+
+function fileName(disposition) {
+  const [, encoded, plain] = disposition.match(/filename(?:\*=utf-8''(.+)|="?([^"]+))/);
+  return encoded ? decodeURIComponent(encoded) : plain;
+}
+
+// download saves a file, or says under the button why there is none.
+export async function download(form, button) {
+  if (button.getAttribute("aria-disabled") === "true") return;
+  const status = document.getElementById("status");
+  button.setAttribute("aria-disabled", "true"); // disabling it would lose the keyboard's place
+  status.replaceChildren(message(words.working));
+  try {
+    const { headers, body } = await send(form, button);
+    if (!headers.has("Content-Disposition")) {
+      status.innerHTML = await body.text();
+      return;
+    }
+    const link = document.createElement("a");
+    link.href = URL.createObjectURL(body);
+    link.download = fileName(headers.get("Content-Disposition"));
+    link.click();
+    setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+    const notes = decodeURIComponent(headers.get("Kmpdrill-Notes") ?? "");
+    status.replaceChildren(message(`${words.saved} ${link.download}\n${notes}`.trim()));
+  } catch (error) {
+    status.replaceChildren(message(error.message, true));
+  } finally {
+    button.removeAttribute("aria-disabled");
+  }
+}

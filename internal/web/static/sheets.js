@@ -1,0 +1,62 @@
+// The three sources of a sheet, and the editor's numbered lines.
+
+import { refresh, result, settings, whenShown } from "./live.js";
+
+const editor = settings.elements.exercises;
+const lines = document.getElementById("lines"), lineMessages = document.getElementById("line-messages");
+let edited = false; // until then, the editor follows the preset or the short form
+
+function showSource() {
+  for (const panel of settings.querySelectorAll("[data-from]")) {
+    panel.hidden = panel.dataset.from !== settings.elements.from.value;
+  }
+}
+
+function numberLines() {
+  const faulty = [...lineMessages.querySelectorAll(".problem")].map((message) => Number(message.dataset.line));
+  lines.replaceChildren(...editor.value.split("\n").map((_, i) => {
+    const line = document.createElement("div");
+    line.appendChild(document.createElement("span")).textContent = i + 1;
+    line.classList.toggle("faulty", faulty.includes(i + 1));
+    return line;
+  }));
+  editor.scrollTop = 0;
+}
+
+function goToLine(number) {
+  const texts = editor.value.split("\n"), start = texts.slice(0, number - 1).reduce((sum, text) => sum + text.length + 1, 0);
+  editor.focus({ preventScroll: true });
+  editor.setSelectionRange(start, start + (texts[number - 1] ?? "").length);
+  lines.children[number - 1]?.scrollIntoView({ block: "center" });
+}
+
+settings.addEventListener("input", ({ target }) => {
+  showSource();
+  document.getElementById("status").replaceChildren();
+  if (target !== editor) return;
+  edited = editor.value.trim() !== "";
+  numberLines();
+});
+
+document.addEventListener("click", ({ target }) => {
+  if (target.matches(".line-link")) goToLine(Number(target.parentNode.dataset.line));
+  if (target.id === "redraw") {
+    settings.elements.seed.value = Math.floor(Math.random() * 1e6);
+    refresh(settings);
+  }
+});
+
+// The server keeps nothing, so an edited file would be lost.
+addEventListener("beforeunload", (event) => {
+  if (edited && !document.querySelector("#status .message:not(.problem)")) event.preventDefault();
+});
+
+whenShown(() => {
+  const source = document.getElementById("exercises");
+  if (source && !edited && settings.elements.from.value !== "editor") editor.value = source.value;
+  lineMessages.replaceChildren(...result.querySelectorAll(".message[data-line]"));
+  numberLines();
+});
+
+showSource();
+refresh(settings);
