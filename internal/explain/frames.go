@@ -2,6 +2,7 @@ package explain
 
 import (
 	"slices"
+	"strings"
 
 	"kmpdrill/internal/document"
 	"kmpdrill/solver"
@@ -71,7 +72,12 @@ func (e *Explainer) BuildFrames(p *solver.Pattern, c solver.Convention) ([]Frame
 	}
 	end := frames[len(frames)-1]
 	end.Line, end.Cell, end.Caption = lineWhile, -1, e.Text("web.frame.built", c.Index(p.Len()-1))
-	return append(frames, end), w.listing()
+	listing := w.listing()
+	for i, line := range listing.Lines { // the frames point at lines, so these need no letters
+		code, _, _ := strings.Cut(line, "//")
+		listing.Lines[i] = strings.TrimRight(code, " ")
+	}
+	return append(frames, end), listing
 }
 
 // border names the longest border of the first n characters.

@@ -3,7 +3,6 @@ package web
 import (
 	"cmp"
 	"html/template"
-	"net/url"
 	"slices"
 	"strconv"
 	"strings"
@@ -88,16 +87,21 @@ func blanksOf(r *request, q question.Posed) blanks {
 }
 
 // responsesTo writes each blank's boxes as one answer, with ? for an empty box.
-func responsesTo(q question.Posed, form url.Values) []checker.Response {
+func responsesTo(r *request, q question.Posed) []checker.Response {
 	var responses []checker.Response
 	for k, b := range q.Blanks() {
 		var values []string
-		for _, typed := range form[fieldOf(k)] {
+		for _, typed := range r.form[fieldOf(k)] {
 			values = append(values, cmp.Or(strings.TrimSpace(typed), "?"))
 		}
-		if slices.ContainsFunc(values, func(value string) bool { return value != "?" }) {
-			responses = append(responses, checker.Response{Blank: b.Name, Text: strings.Join(values, " ")})
+		if !slices.ContainsFunc(values, func(value string) bool { return value != "?" }) {
+			continue
 		}
+		text := strings.Join(values, " ")
+		if b.Shape == question.Pair && len(values) == 2 {
+			text = r.String("resume.state", values[0], values[1]) // as the feedback will quote it
+		}
+		responses = append(responses, checker.Response{Blank: b.Name, Text: text})
 	}
 	return responses
 }

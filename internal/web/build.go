@@ -27,7 +27,7 @@ func buildPage(r *request) reply {
 	frames, listing := explain.New(r.Wording).BuildFrames(p, c)
 	head := explain.Head(r.Wording, p, c, p.Len())
 	v.Stated, v.Player = r.stated(c), &player{
-		Indices: head[0], Fixed: head[1], Sliding: document.GridRow{Label: r.String("blank.prefixes"), Cells: head[1].Cells},
+		Indices: head[0], Fixed: head[1], Sliding: document.GridRow{Label: r.String("web.build.sliding"), Cells: head[1].Cells},
 		Upper: "j", Lower: "k", Table: new(explain.TableRow(r.Wording, solver.Next, document.Answers, p.Table(solver.Next, c))),
 		Listing: listing.Lines, Frames: framesOf(frames),
 	}

@@ -3,9 +3,11 @@ package web
 import (
 	"html/template"
 	"net/url"
+	"slices"
 	"strings"
 
 	"kmpdrill/checker"
+	"kmpdrill/internal/document"
 	"kmpdrill/internal/feedback"
 	"kmpdrill/internal/problem"
 	"kmpdrill/solver"
@@ -67,5 +69,25 @@ func (v *checkView) judge(r *request, result checker.Result, inferred bool) {
 	if r.checked("literal") {
 		link.Set("literal", "on")
 	}
-	v.Correct, v.Feedback, v.Solve = result.Correct, fragment(blocks...), "/?"+link.Encode()
+	v.Correct, v.Feedback, v.Solve = result.Correct, diagnosis(blocks), "/?"+link.Encode()
+}
+
+// diagnosis names each table's slip before it goes through the cells, which on
+// a phone would push the slip out of sight.
+func diagnosis(blocks []document.Block) template.HTML {
+	var ordered []document.Block
+	opening := -1 // where the latest table's summary and grid end
+	for _, b := range blocks {
+		p, _ := b.(document.Paragraph)
+		_, grid := b.(document.Grid)
+		if p.Tone == document.Callout && opening >= 0 {
+			ordered, opening = slices.Insert(ordered, opening, b), -1
+			continue
+		}
+		if p.Tone == document.Lead || grid && opening == len(ordered) {
+			opening = len(ordered) + 1
+		}
+		ordered = append(ordered, b)
+	}
+	return unbroken(fragment(ordered...))
 }

@@ -152,7 +152,7 @@ func (v *questionView) mark(r *request, round *drill.Round, skipped bool) {
 	q := question.Pose(*round.Open)
 	var responses []checker.Response
 	if !skipped {
-		responses = responsesTo(q, r.form)
+		responses = responsesTo(r, q)
 	}
 	marked := checker.Mark(q.Question, generator.Grading{}, responses...)
 	for _, verdict := range marked.Verdicts {
@@ -175,7 +175,7 @@ func (v *questionView) mark(r *request, round *drill.Round, skipped bool) {
 	v.Steps = fragment(q.Steps(explain.New(r.Wording))...)
 	if marked.Status != checker.Right {
 		// The learner's own grid shows the wrong cells.
-		v.Feedback = fragment(slices.DeleteFunc(feedback.New(r.Wording).Question(marked), r.comparesRows)...)
+		v.Feedback = diagnosis(slices.DeleteFunc(feedback.New(r.Wording).Question(marked), r.comparesRows))
 	}
 }
 

@@ -79,5 +79,5 @@ func selected(rows []solvedRow, wanted string) string {
 }
 
 func (r *request) stated(c solver.Convention) template.HTML {
-	return r.HTML("solve.convention", explain.Convention(c), r.Text("convention."+string(c)+".books"))
+	return r.HTML("web.stated", explain.Convention(c), r.Text("convention."+string(c)+".books").With(document.Muted))
 }

@@ -1,6 +1,7 @@
 package web
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -44,7 +45,11 @@ func offerSources(r *request) sourceControls {
 // exercises returns the sheet as YAML, whichever way it was given. So one path
 // leads on from here, and the editor can take over from the other two.
 func (r *request) exercises() string {
-	switch from, _ := pick(r, "from", "web.from.", sources(), fromPreset); from {
+	from, _ := pick(r, "from", "web.from.", sources(), fromPreset)
+	if from == fromEditor { // until it is edited, it shows the source that it took over from
+		from = cmp.Or(r.form.Get("follows"), from)
+	}
+	switch from {
 	case fromEditor:
 		return r.form.Get("exercises")
 	case fromForm:

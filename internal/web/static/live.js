@@ -1,7 +1,7 @@
 // Forms replace #result and not the page. One with data-live does so as it is typed in.
 
 import { setAddress } from "./address.js";
-import { download, message, send } from "./send.js";
+import { download, message, posts, send } from "./send.js";
 
 export const result = document.getElementById("result");
 export const settings = document.getElementById("settings");
@@ -27,7 +27,7 @@ export async function refresh(form, button) {
     const focused = result.contains(document.activeElement) && document.activeElement.id;
     result.innerHTML = html;
     result.inert = false;
-    if (form.method === "get") setAddress(address);
+    if (!posts(form)) setAddress(address);
     if (focused) document.getElementById(focused)?.focus({ preventScroll: true });
     for (const listener of listeners) listener(form);
     if (!("live" in form.dataset)) reveal();
@@ -59,7 +59,7 @@ function changed({ target, isComposing }) {
   if ("stales" in form.dataset && result.querySelector("[data-download]")) result.inert = true;
   if ("live" in form.dataset) {
     clearTimeout(timer);
-    timer = setTimeout(() => refresh(form), form.method === "post" ? 350 : 80);
+    timer = setTimeout(() => refresh(form), posts(form) ? 350 : 80);
   }
 }
 

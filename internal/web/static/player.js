@@ -33,7 +33,7 @@ function draw() {
 // follow keeps the pointers in view.
 function follow(tracks, column) {
   const size = one(".pointer").offsetWidth, x = column * size - tracks.scrollLeft;
-  if (x < size || x > tracks.clientWidth - 2 * size) {
+  if (x < 2 * size || x > tracks.clientWidth - 4 * size) {
     const still = matchMedia("(prefers-reduced-motion: reduce)").matches;
     tracks.scrollTo({ left: column * size - tracks.clientWidth / 2, behavior: still ? "auto" : "smooth" });
   }

@@ -12,13 +12,16 @@ export function message(text, isProblem) {
   return box;
 }
 
+// Not form.method, which a field of that name hides.
+export const posts = (form) => form.getAttribute("method") === "post";
+
 // send returns the response, with its body read. What it throws is fit to show.
 export async function send(form, button, signal) {
   const data = new FormData(form);
   if (button?.name) data.set(button.name, button.value);
   const address = new URL(button?.getAttribute("formaction") ?? form.getAttribute("action"), location);
   const request = { signal, headers: { "Kmpdrill-Part": "result" } };
-  if (form.method === "post") {
+  if (posts(form)) {
     const size = [...data.values()].reduce((sum, value) => sum + (value.size ?? 0), 0);
     if (size > words.uploadLimit) throw new Error(words.tooLarge);
     Object.assign(request, { method: "POST", body: data });

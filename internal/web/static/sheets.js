@@ -4,7 +4,13 @@ import { refresh, result, settings, whenShown } from "./live.js";
 
 const editor = settings.elements.exercises;
 const lines = document.getElementById("lines"), lineMessages = document.getElementById("line-messages");
-let edited = false; // until then, the editor follows the preset or the short form
+let latestSource = "preset", edited = false; // until then, the editor follows that source
+
+function setEdited(value) {
+  edited = value;
+  settings.elements.follows.value = edited ? "" : latestSource;
+  document.getElementById("discard").hidden = !edited;
+}
 
 function showSource() {
   for (const panel of settings.querySelectorAll("[data-from]")) {
@@ -33,14 +39,20 @@ function goToLine(number) {
 settings.addEventListener("input", ({ target }) => {
   showSource();
   document.getElementById("status").replaceChildren();
-  if (target !== editor) return;
-  edited = editor.value.trim() !== "";
-  numberLines();
+  if (target.name === "from" && target.value !== "editor") latestSource = target.value;
+  setEdited(edited || target === editor);
+  if (target === editor) numberLines();
 });
 
 document.addEventListener("click", ({ target }) => {
   if (target.matches(".line-link")) goToLine(Number(target.parentNode.dataset.line));
+  if (target.id === "discard") {
+    setEdited(false);
+    editor.focus();
+    refresh(settings);
+  }
   if (target.id === "redraw") {
+    document.getElementById("status").replaceChildren();
     settings.elements.seed.value = Math.floor(Math.random() * 1e6);
     refresh(settings);
   }
@@ -53,7 +65,7 @@ addEventListener("beforeunload", (event) => {
 
 whenShown(() => {
   const source = document.getElementById("exercises");
-  if (source && !edited && settings.elements.from.value !== "editor") editor.value = source.value;
+  if (source && !edited && editor.value !== source.value) editor.value = source.value;
   lineMessages.replaceChildren(...result.querySelectorAll(".message[data-line]"));
   numberLines();
 });
