@@ -77,7 +77,7 @@ func TestWebMatch(t *testing.T) {
 	const pattern, text = "abaabc", "abaabaabcabaabc"
 	// How many tiles the pattern really lies to the right of the text.
 	const slid = `{ const x = s => document.querySelector(s).getBoundingClientRect().x
-		String((x(".sliding span") - x(".fixed span")) / (x(".fixed span + span") - x(".fixed span"))) }`
+		((x(".sliding span") - x(".fixed span")) / (x(".fixed span + span") - x(".fixed span"))).toFixed(1) }`
 	b := newTab(t)
 	b.open("/match?lang=en")
 	b.fill("text", text)
@@ -88,7 +88,7 @@ func TestWebMatch(t *testing.T) {
 		b.click("[data-move=forward]")
 		b.press(kb.End)
 		b.shows("#state", fmt.Sprintf(" %d comparisons", len(oracle.Comparisons(pattern, text, algorithm, false))))
-		b.equals(slid, "3")
+		b.equals(slid, "3.0")
 	}
 	b.press(kb.Home + " ")
 	b.shows("#play", "Pause")

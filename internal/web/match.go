@@ -72,7 +72,9 @@ func (v *matchView) search(r *request, of explain.Search, chosen solver.Algorith
 	}
 	e := explain.New(r.Wording)
 	text, pattern := explain.TextHead(r.Wording, of.Text, of.Convention), explain.Head(r.Wording, of.Pattern, of.Convention, 0)
-	v.Stated = r.stated(of.Convention)
+	if v.Stated = r.stated(of.Convention); chosen.Table() == "" {
+		v.Stated = r.HTML("web.stated.base", explain.Algorithm(chosen), of.Convention.Index(0))
+	}
 	v.Player = &player{Indices: text[0], Fixed: text[1], Sliding: pattern[1], Upper: "i", Lower: "j", Frames: framesOf(e.MatchFrames(of, played))}
 	outcome := document.Paragraph{Text: r.Sentences(e.Found(of.Convention, played), e.Counted(played))}
 	v.Passes = fragment(append(e.Match(of, played), outcome)...)

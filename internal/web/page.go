@@ -113,13 +113,12 @@ func (w words) message(p *problem.Problem) message {
 	} else if w.Has(m.Key + ".hint") {
 		m.Cure = document.Printable(w.String(m.Key+".hint", p.Cause.Args...))
 	}
-	field, flag := strings.CutPrefix(p.File, "--")
-	switch {
-	case p.File == exercisesName:
+	if field, ok := strings.CutPrefix(p.File, "--"); ok && w.Has("web.field."+field) {
+		m.Place = w.String("web.field." + field) // a flag is a field here
+	}
+	if p.File == exercisesName {
 		m.Place, m.Line = "", p.Line
-	case flag && w.Has("web.field."+field):
-		m.Place = w.String("web.field." + field)
-	case p.Line > 0:
+	} else if p.Line > 0 {
 		m.Place += " " + w.String("web.line", p.Line)
 	}
 	return m

@@ -56,6 +56,7 @@ func (s *server) handler() http.Handler {
 		mux.Handle("POST "+path, s.through(s.heavy, job))
 	}
 	mux.Handle("GET /static/{name}", assets())
+	mux.Handle("GET /favicon.ico", http.RedirectHandler("/static/icon.svg", http.StatusFound)) // for the tab of a PDF
 	mux.Handle("GET /", s.refusal(http.StatusNotFound, "web.missing"))
 	return s.guard(mux)
 }

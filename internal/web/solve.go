@@ -57,7 +57,11 @@ func solvePage(r *request) reply {
 		v.Rows = append(v.Rows, row)
 	}
 	for _, t := range solver.Tables() {
-		add(string(t), r.String("row."+string(t)), t.Points(), p.Table(t, c), func(j int) explain.Highlight { return e.Highlight(p, c, t, j) })
+		label := "solve." + string(t) // by name: pm and f are not every book's symbols
+		if t.Points() {
+			label = "row." + string(t)
+		}
+		add(string(t), r.String(label), t.Points(), p.Table(t, c), func(j int) explain.Highlight { return e.Highlight(p, c, t, j) })
 	}
 	for _, t := range []solver.Table{solver.Next, solver.Nextval} {
 		add("shift-"+string(t), r.String("web.shift", string(t)), false, p.Shifts(t), func(j int) explain.Highlight { return e.HighlightShift(p, c, t, j) })

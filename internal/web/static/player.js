@@ -100,7 +100,7 @@ whenShown(() => {
   frames = JSON.parse(one("#frames")?.textContent ?? "null") ?? [];
   if (!frames.length) return;
   const reach = Math.max(all(".fixed span").length, ...frames.map((frame) => frame.start + frame.marks.length));
-  one(".tracks").style.setProperty("--columns", reach);
+  one(".stage").style.setProperty("--columns", reach);
   one("#step").max = frames.length - 1;
   step = within((parseInt(recall("step")) || 1) - 1);
   draw();

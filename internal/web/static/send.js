@@ -28,12 +28,17 @@ export async function send(form, button, signal) {
   } else {
     address.search = new URLSearchParams(data);
   }
+  let response, body;
   try {
-    const response = await fetch(address, request);
-    return { address, headers: response.headers, body: await response.blob() };
+    response = await fetch(address, request);
+    body = await response.blob();
   } catch {
     throw new Error(words.offline);
   }
+  if (response.ok) return { address, headers: response.headers, body };
+  // A refusal, such as a busy server's, must not take the place of a half-answered question.
+  const refusal = new DOMParser().parseFromString(await body.text(), "text/html");
+  throw new Error([...refusal.querySelectorAll(".cause, .cure")].map((part) => part.textContent).join("\n") || words.offline);
 }
 
 function fileName(disposition) {
