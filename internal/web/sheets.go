@@ -91,21 +91,19 @@ func (r *request) roster() []generator.Student {
 	return students
 }
 
-// oneCopy cuts an exam down to the copy that the form asks to see.
-func (r *request) oneCopy(exam *generator.Exam) int {
-	number := 1
-	if r.form.Has("copy") {
-		number = min(int(r.number("copy", 1, mostCopies)), len(exam.Copies))
+// copyNumber says which copy the form asks to see.
+func (r *request) copyNumber(exam *generator.Exam) int {
+	if !r.form.Has("copy") {
+		return 1
 	}
-	exam.Copies = exam.Copies[number-1 : number]
-	return number
+	return min(int(r.number("copy", 1, mostCopies)), len(exam.Copies))
 }
 
-// firstFile makes the first file of a format.
-func (r *request) firstFile(exam *generator.Exam, format generator.Format) []byte {
+// oneFile makes the exam's i-th file, and no other.
+func (r *request) oneFile(exam *generator.Exam, options generator.Options, i int) []byte {
 	var made parcel
-	if files, err := exam.Files(generator.Options{Formats: []generator.Format{format}}); !r.failed(err) {
-		r.failed(files[0].Write(r.ctx, &made))
+	if files, err := exam.Files(options); !r.failed(err) {
+		r.failed(files[i].Write(r.ctx, &made))
 	}
 	return made.data.Bytes()
 }
@@ -121,11 +119,13 @@ func previewSheets(r *request) reply {
 	questions := exam.Copies[0].Questions
 	p := preview{Copies: len(exam.Copies), Language: exam.Language}
 	p.Summary = r.String("web.sheets.summary", exam.Code, p.Copies, len(questions), generator.Total(questions))
-	p.Copy = r.oneCopy(exam)
+	p.Copy = r.copyNumber(exam)
 	if p.Previous = p.Copy - 1; p.Copy < p.Copies {
 		p.Next = p.Copy + 1
 	}
-	_, body, _ := bytes.Cut(r.firstFile(exam, generator.HTML), []byte("<body>"))
+	exam.Copies = exam.Copies[p.Copy-1 : p.Copy]
+	whole := r.oneFile(exam, generator.Options{Formats: []generator.Format{generator.HTML}}, 0)
+	_, body, _ := bytes.Cut(whole, []byte("<body>"))
 	body, _, _ = bytes.Cut(body, []byte("</body>"))
 	if p.Sheet = template.HTML(body); r.ok() {
 		v.Preview = &p
@@ -136,8 +136,7 @@ func previewSheets(r *request) reply {
 // proofSheet shows one copy as it is printed.
 func proofSheet(r *request) reply {
 	if exam := r.exam(r.exercises()); exam != nil {
-		r.oneCopy(exam)
-		if pdf := r.firstFile(exam, generator.PDF); r.ok() {
+		if pdf := r.oneFile(exam, generator.Options{Split: true}, r.copyNumber(exam)-1); r.ok() {
 			// The pages' policy would forbid the browser's own viewer.
 			return reply{body: pdf, header: map[string]string{"Content-Type": "application/pdf", "Content-Security-Policy": unframed}}
 		}
