@@ -50,7 +50,7 @@ func (r *request) download(zipName string, files []generator.File) reply {
 	}}
 }
 
-// pack makes the files one after another, so that a job takes one core.
+// pack makes the files one after another.
 func (r *request) pack(out io.Writer, files []generator.File) error {
 	archive := zip.NewWriter(out)
 	for _, file := range files {

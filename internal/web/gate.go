@@ -6,11 +6,12 @@ import (
 	"net/http"
 	"time"
 
+	"kmpdrill/internal/limit"
 	"kmpdrill/internal/problem"
 )
 
 // A gate bounds how many requests are in hand, how many of them are at work,
-// and for how long.
+// and for how long. Each works on one core.
 type gate struct {
 	places, workers chan struct{}
 	patience        time.Duration
@@ -49,7 +50,7 @@ func (s *server) through(g *gate, act action) http.Handler {
 
 func (g *gate) work(r *request, act action) reply {
 	var cancel context.CancelFunc
-	r.ctx, cancel = context.WithTimeout(r.ctx, g.patience)
+	r.ctx, cancel = context.WithTimeout(limit.WithCores(r.ctx, 1), g.patience)
 	defer cancel()
 	select {
 	case g.workers <- struct{}{}:

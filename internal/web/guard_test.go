@@ -12,6 +12,8 @@ import (
 	"testing"
 	"testing/synctest"
 	"time"
+
+	"kmpdrill/internal/limit"
 )
 
 func TestOnlyLoopbacksNamesAreServedUnlessShared(t *testing.T) {
@@ -57,7 +59,7 @@ func TestJobsWaitTheirTurnAndChecksDoNot(t *testing.T) {
 		s, working := newServer(Options{}), 0
 		s.heavy = newGate(1, 2, time.Minute)
 		endless := s.through(s.heavy, func(r *request) reply {
-			working++
+			working += limit.Cores(r.ctx)
 			<-r.ctx.Done()
 			return reply{}
 		})
@@ -68,7 +70,7 @@ func TestJobsWaitTheirTurnAndChecksDoNot(t *testing.T) {
 		synctest.Wait()
 		go func() { ask(t, endless, posting("/")).status(http.StatusServiceUnavailable).says("after 60 seconds") }()
 		if synctest.Wait(); working != 1 {
-			t.Errorf("%d jobs are at work", working)
+			t.Errorf("%d cores are at work", working)
 		}
 		ask(t, s.handler(), posting("/sheets")).status(http.StatusServiceUnavailable).says("too many")
 		ask(t, s.handler(), httptest.NewRequest(http.MethodGet, origin+"/check?pattern=ab&next=01", nil)).says("Every cell is right")
