@@ -76,7 +76,7 @@ func TestWebSolve(t *testing.T) {
 func TestWebMatch(t *testing.T) {
 	const pattern, text = "abaabc", "abaabaabcabaabc"
 	// How many tiles the pattern really lies to the right of the text.
-	const slid = `{ const x = s => document.querySelector(s).getBoundingClientRect().x
+	const slid = `{ const x = s => document.querySelector(s).getBoundingClientRect().x;
 		((x(".sliding span") - x(".fixed span")) / (x(".fixed span + span") - x(".fixed span"))).toFixed(1) }`
 	b := newTab(t)
 	b.open("/match?lang=en")
