@@ -32,7 +32,7 @@ type program struct {
 func Run(args []string, example []byte) int {
 	reportClosedPipes()
 	p := &program{example: example}
-	if err := p.run(args); err != nil {
+	if err := p.run(orServe(args)); err != nil {
 		p.report(err)
 		return failure
 	}
@@ -42,7 +42,7 @@ func Run(args []string, example []byte) int {
 func (p *program) app() *cli.App {
 	app := &cli.App{
 		Name:                      "kmpdrill",
-		Commands:                  []*cli.Command{p.solveCommand(), p.matchCommand(), p.checkCommand(), p.practiceCommand(), p.generateCommand(), p.gradeCommand(), p.initCommand()},
+		Commands:                  []*cli.Command{p.solveCommand(), p.matchCommand(), p.checkCommand(), p.practiceCommand(), p.generateCommand(), p.gradeCommand(), p.serveCommand(), p.initCommand()},
 		HideHelp:                  true, // ours is in the user's language
 		DisableSliceFlagSeparator: true, // a pattern may hold a comma
 		ExitErrHandler:            func(*cli.Context, error) {},

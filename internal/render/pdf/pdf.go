@@ -12,13 +12,13 @@ import (
 	"compress/zlib"
 	"context"
 	"io"
-	"runtime"
 	"slices"
 	"sync"
 	"sync/atomic"
 
 	"kmpdrill/internal/document"
 	"kmpdrill/internal/font"
+	"kmpdrill/internal/limit"
 	"kmpdrill/internal/problem"
 	"kmpdrill/internal/progress"
 )
@@ -78,7 +78,7 @@ func Typeset(ctx context.Context, count int, compose func(i int) document.Docume
 	book := &Book{paper: style.Paper, faces: faces, chapters: make([]chapter, count), blanks: map[int]*blank{}}
 	var next atomic.Int64
 	var workers sync.WaitGroup
-	for range min(count, runtime.GOMAXPROCS(0)) {
+	for range min(count, limit.Cores(ctx)) {
 		workers.Go(func() {
 			types, press := newTypeCase(faces), presses.Get().(*press)
 			defer presses.Put(press)
