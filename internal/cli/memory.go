@@ -9,7 +9,7 @@ import (
 // then ends. The limit has the collector work harder again in a huge run.
 func collectLess() {
 	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
-		debug.SetGCPercent(400)
+		debug.SetGCPercent(200)
 		debug.SetMemoryLimit(600 << 20)
 	}
 }

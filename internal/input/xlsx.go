@@ -10,8 +10,6 @@ import (
 	"path"
 	"strings"
 
-	"github.com/xuri/excelize/v2"
-
 	"kmpdrill/internal/limit"
 	"kmpdrill/internal/problem"
 )
@@ -192,8 +190,8 @@ func (b *workbook) row(stored storedRow) (Row, error) {
 	for _, c := range stored.Cells {
 		cell, err := b.cell(c)
 		column++
-		if err == nil && c.Name != "" {
-			column, _, err = excelize.CellNameToCoordinates(c.Name)
+		if c.Name != "" {
+			column = columnOf(c.Name)
 		}
 		if err != nil || column < 1 {
 			return Row{}, problem.New("spreadsheet.broken").At(problem.Place{File: b.file, Line: row.Line})
@@ -204,4 +202,16 @@ func (b *workbook) row(stored storedRow) (Row, error) {
 		}
 	}
 	return row, nil
+}
+
+// columnOf counts the column of a cell such as AB12 from 1. It returns 0 for
+// what is no cell's name.
+func columnOf(name string) int {
+	letters, column := strings.TrimRight(name, "0123456789"), 0
+	for _, letter := range strings.ToUpper(strings.ReplaceAll(letters, "$", "")) {
+		if column = 26*column + int(letter-'A') + 1; letter < 'A' || letter > 'Z' || column > limit.TableWidth {
+			return 0
+		}
+	}
+	return column
 }

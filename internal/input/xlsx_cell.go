@@ -1,14 +1,13 @@
 package input
 
 import (
+	"cmp"
 	"math"
 	"regexp"
 	"strconv"
 	"strings"
 	"sync"
 	"time"
-
-	"github.com/xuri/excelize/v2"
 )
 
 type storedCell struct {
@@ -62,9 +61,7 @@ func (b *workbook) number(value string, f format) Cell {
 		return Cell{Text: value, Number: true, Damaged: true}
 	}
 	if f.date {
-		if when, err := excelize.ExcelDateToTime(x, b.from04); err == nil {
-			value = when.Round(time.Second).Format(time.DateTime)
-		}
+		value = cmp.Or(b.date(x), value)
 		return Cell{Text: value, Number: true, Damaged: true}
 	}
 	text := strconv.FormatFloat(x, 'f', -1, 64)
@@ -72,6 +69,20 @@ func (b *workbook) number(value string, f format) Cell {
 		text = zeroPadded(text, f.digits)
 	}
 	return Cell{Text: text, Number: true, Damaged: math.Abs(x) >= 1e15}
+}
+
+// date writes the moment that a number of days stands for, or "" for none.
+// Before March 1900 it is a day off, as Excel counts a 29 February in that year.
+func (b *workbook) date(days float64) string {
+	const year10000, secondsADay = 2_958_466, 86_400
+	if days < 0 || days >= year10000 {
+		return ""
+	}
+	start := time.Date(1899, time.December, 30, 0, 0, 0, 0, time.UTC)
+	if b.from04 {
+		start = time.Date(1904, time.January, 1, 0, 0, 0, 0, time.UTC)
+	}
+	return time.Unix(start.Unix()+int64(math.Round(days*secondsADay)), 0).UTC().Format(time.DateTime)
 }
 
 func zeroPadded(s string, width int) string { return strings.Repeat("0", max(0, width-len(s))) + s }

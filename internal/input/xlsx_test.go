@@ -151,3 +151,11 @@ func FuzzWorkbook(f *testing.F) {
 		}
 	})
 }
+
+func TestColumnOf(t *testing.T) {
+	for name, want := range map[string]int{"A1": 1, "z9": 26, "$AB$12": 28, "XFD1": 16_384, "XFE1": 0, "ZZZZZZZZZZZZZZZ1": 0, "1": 0, "A-1": 0} {
+		if got := columnOf(name); got != want {
+			t.Errorf("%s is in column %d, want %d", name, got, want)
+		}
+	}
+}

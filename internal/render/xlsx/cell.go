@@ -2,7 +2,9 @@ package xlsx
 
 import (
 	"math"
+	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/rivo/uniseg"
 )
@@ -46,8 +48,20 @@ func (c Cell) Flagged() Cell {
 	return c
 }
 
-// storable puts the symbol of a control character, which XML cannot hold, in its place.
+func (c Cell) value() string {
+	if c.kind == text {
+		return c.text
+	}
+	return strconv.FormatFloat(c.number, 'f', -1, 64)
+}
+
+// storable puts the symbol of a control character, which XML cannot hold, in its
+// place, and cuts what no cell can hold.
 func storable(s string) string {
+	const longest = 32_767 / 2 // a character may count as two
+	if len(s) > longest && utf8.RuneCountInString(s) > longest {
+		s = string([]rune(s)[:longest-1]) + "…"
+	}
 	return strings.Map(func(r rune) rune {
 		if r < ' ' && r != '\n' && r != '\t' {
 			return '␀' + r

@@ -1,15 +1,21 @@
 // Package xlsx writes tables as a workbook in which no cell can run as a formula.
+//
+// It writes the few parts itself, since merely linking excelize adds a quarter to
+// the time that every command takes to start. The tests read with excelize.
 package xlsx
 
 import (
-	"cmp"
+	"archive/zip"
+	"bytes"
+	"encoding/xml"
 	"errors"
 	"fmt"
 	"io"
-	"strconv"
+	"slices"
 	"strings"
+	"time"
 
-	"github.com/xuri/excelize/v2"
+	"kmpdrill/internal/limit"
 )
 
 // A Sheet is a table under a header.
@@ -25,143 +31,121 @@ type Sheet struct {
 	Footnote string
 }
 
-// Column widths, in digits.
+// Namespaces, and what content types start with.
 const (
-	narrowest = 6
-	widest    = 60
-	typing    = 30
-	margin    = 3
+	mainSpace         = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
+	relationshipSpace = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
+	packageSpace      = "http://schemas.openxmlformats.org/package/2006"
+	drawingSpace      = "http://schemas.openxmlformats.org/drawingml/2006"
+	officeType        = "application/vnd.openxmlformats-officedocument."
 )
 
-// uprightColumns is how many columns still print legibly on an upright page.
-const uprightColumns = 6
+// A part is one XML file of the workbook.
+type part struct {
+	bytes.Buffer
+	name, contentType string
+}
+
+func (p *part) putf(format string, args ...any) { fmt.Fprintf(p, format, args...) }
+
+func escaped(s string) string {
+	var b strings.Builder
+	_ = xml.EscapeText(&b, []byte(s)) // a builder takes all
+	return b.String()
+}
 
 type book struct {
-	*excelize.File
-	styles map[look]int
+	parts   []*part
+	looks   []look         // in the order of their styles
+	strings []string       // each text once
+	numbers map[string]int // of the strings
+}
+
+func (b *book) part(name, contentType string) *part {
+	p := &part{name: name, contentType: contentType}
+	p.WriteString(xml.Header)
+	b.parts = append(b.parts, p)
+	return p
+}
+
+// A link leads from one part to another.
+type link struct{ kind, target string }
+
+// relate writes a part's links, which are called rId1, rId2 and so on.
+func (b *book) relate(name string, links ...link) {
+	p := b.part(name, "")
+	p.putf(`<Relationships xmlns="%s/relationships">`, packageSpace)
+	for i, l := range links {
+		p.putf(`<Relationship Id="rId%d" Type="%s/%s" Target="%s"/>`, i+1, relationshipSpace, l.kind, l.target)
+	}
+	p.putf(`</Relationships>`)
 }
 
 // Write writes a workbook. The same sheets give the same bytes.
 func Write(w io.Writer, sheets []Sheet) error {
-	// Not the stream writer: it packs the sheets in no fixed order.
-	b := book{excelize.NewFile(), map[look]int{}}
-	defer b.Close()
+	b := &book{numbers: map[string]int{}}
+	types := b.part("[Content_Types].xml", "")
+	b.relate("_rels/.rels", link{"officeDocument", "xl/workbook.xml"})
+	workbook := b.part("xl/workbook.xml", "spreadsheetml.sheet.main")
+	workbook.putf(`<workbook xmlns="%s" xmlns:r="%s"><bookViews><workbookView/></bookViews><sheets>`, mainSpace, relationshipSpace)
+	var links []link
 	for i, s := range sheets {
-		if err := b.add(i, s); err != nil {
+		if err := s.check(sheets[:i]); err != nil {
 			return fmt.Errorf("sheet %q: %w", s.Name, err)
 		}
+		workbook.putf(`<sheet name="%s" sheetId="%d" r:id="rId%[2]d"/>`, escaped(s.Name), i+1)
+		links = append(links, link{"worksheet", fmt.Sprintf("worksheets/sheet%d.xml", i+1)})
+		b.sheet(i+1, s)
 	}
-	return b.Write(w)
+	workbook.putf(`</sheets></workbook>`)
+	b.relate("xl/_rels/workbook.xml.rels", append(links, link{"styles", "styles.xml"}, link{"sharedStrings", "sharedStrings.xml"})...)
+	b.styles()
+	b.sharedStrings()
+	types.putf(`<Types xmlns="%s/content-types"><Default Extension="xml" ContentType="application/xml"/>`, packageSpace)
+	types.putf(`<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>`)
+	for _, p := range b.parts {
+		if p.contentType != "" {
+			types.putf(`<Override PartName="/%s" ContentType="%s%s+xml"/>`, p.name, officeType, p.contentType)
+		}
+	}
+	types.putf(`</Types>`)
+	return b.pack(w)
 }
 
-func (b *book) add(index int, s Sheet) error {
-	if index == 0 {
-		if err := b.SetSheetName(b.GetSheetName(0), s.Name); err != nil {
-			return err
-		}
-	}
-	if at, err := b.NewSheet(s.Name); err != nil || at != index {
-		return cmp.Or(err, errors.New("the name is taken"))
-	}
-	for _, step := range []func(Sheet) error{b.columns, b.cells, b.view, b.chart} {
-		if err := step(s); err != nil {
-			return err
-		}
+// check holds a sheet to what spreadsheet programs open.
+func (s Sheet) check(earlier []Sheet) error {
+	const longestName = 31
+	switch {
+	case s.Name == "" || len([]rune(s.Name)) > longestName || strings.ContainsAny(s.Name, `:\/?*[]`):
+		return errors.New("the name is not allowed")
+	case slices.ContainsFunc(earlier, func(other Sheet) bool { return strings.EqualFold(other.Name, s.Name) }):
+		return errors.New("the name is taken")
+	case len(s.Header)+2 > limit.TableWidth:
+		return errors.New("too many columns")
 	}
 	return nil
 }
 
-func (b *book) columns(s Sheet) error {
-	for x, header := range s.Header {
-		width, unfilled := max(narrowest, Text(header).width()), true
-		for _, row := range s.Rows {
-			if x < len(row) && row[x] != (Cell{}) && row[x] != Text("") {
-				width, unfilled = max(width, row[x].width()), false
-			}
+func (b *book) sharedStrings() {
+	p := b.part("xl/sharedStrings.xml", "spreadsheetml.sharedStrings")
+	p.putf(`<sst xmlns="%s">`, mainSpace)
+	for _, s := range b.strings {
+		// Readers take _x0041_ for an A.
+		p.putf(`<si><t xml:space="preserve">%s</t></si>`, escaped(strings.ReplaceAll(s, "_x", "_x005F_x")))
+	}
+	p.putf(`</sst>`)
+}
+
+func (b *book) pack(w io.Writer) error {
+	archive := zip.NewWriter(w)
+	for _, p := range b.parts {
+		file, err := archive.CreateHeader(&zip.FileHeader{Name: p.name, Method: zip.Deflate, Modified: time.Date(2000, time.January, 1, 0, 0, 0, 0, time.UTC)})
+		if err == nil {
+			_, err = p.WriteTo(file)
 		}
-		if s.ForTyping && unfilled {
-			width = max(width, typing)
-		}
-		if err := b.SetColWidth(s.Name, letter(x), letter(x), float64(min(width, widest)+margin)); err != nil {
+		if err != nil {
 			return err
 		}
 	}
-	if !s.ForTyping || len(s.Header) == 0 {
-		return nil
-	}
-	style, err := b.style(look{format: formatText})
-	if err != nil {
-		return err
-	}
-	return b.SetColStyle(s.Name, "A:"+letter(len(s.Header)-1), style)
+	return archive.Close()
 }
-
-func (b *book) cells(s Sheet) error {
-	for x, header := range s.Header {
-		if err := b.set(s.Name, address(x, 1), Text(header), look{format: formatText, guarded: true, header: true}); err != nil {
-			return err
-		}
-	}
-	for y, row := range s.Rows {
-		for x, cell := range row {
-			if err := b.set(s.Name, address(x, y+2), cell, cell.look()); err != nil {
-				return err
-			}
-		}
-	}
-	if s.Footnote == "" {
-		return nil
-	}
-	at := address(0, len(s.Rows)+3)
-	if s.ForTyping {
-		at = address(len(s.Header)+1, 1)
-	}
-	return b.set(s.Name, at, Text(s.Footnote), look{format: formatText, guarded: true, aside: true})
-}
-
-func (b *book) set(sheet, at string, c Cell, l look) error {
-	if c == (Cell{}) {
-		return nil
-	}
-	style, err := b.style(l)
-	switch {
-	case err != nil:
-	case c.kind == number, c.kind == percent:
-		err = b.SetCellFloat(sheet, at, c.number, -1, 64)
-	case c.text != "":
-		// Readers take _x0041_ for an A, and excelize does not escape it.
-		err = b.SetCellStr(sheet, at, strings.ReplaceAll(c.text, "_x", "_x005F_x"))
-	}
-	if err != nil {
-		return err
-	}
-	return b.SetCellStyle(sheet, at, at, style)
-}
-
-// view keeps the header in sight, and the columns on one page when printed.
-func (b *book) view(s Sheet) error {
-	pane := "bottomLeft"
-	if s.Frozen > 0 {
-		pane = "bottomRight"
-	}
-	first, orientation := address(s.Frozen, 2), "portrait"
-	if len(s.Header) > uprightColumns {
-		orientation = "landscape"
-	}
-	return errors.Join(
-		b.SetPanes(s.Name, &excelize.Panes{
-			Freeze: true, XSplit: s.Frozen, YSplit: 1, TopLeftCell: first, ActivePane: pane,
-			Selection: []excelize.Selection{{SQRef: first, ActiveCell: first, Pane: pane}},
-		}),
-		b.SetSheetProps(s.Name, &excelize.SheetPropsOptions{FitToPage: new(true)}),
-		b.SetPageLayout(s.Name, &excelize.PageLayoutOptions{FitToWidth: new(1), FitToHeight: new(0), Orientation: &orientation}),
-	)
-}
-
-// letter names a column, counted from 0.
-func letter(column int) string {
-	name, _ := excelize.ColumnNumberToName(column + 1) // an empty name is refused where it is used
-	return name
-}
-
-func address(column, line int) string { return letter(column) + strconv.Itoa(line) }

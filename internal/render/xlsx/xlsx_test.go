@@ -39,7 +39,7 @@ func TestTextStaysText(t *testing.T) {
 			got, _ := f.GetCellValue("s", at)
 			formula, _ := f.GetCellFormula("s", at)
 			id, _ := f.GetCellStyle("s", at)
-			if xf := f.Styles.CellXfs.Xf[id]; got != want || formula != "" || *xf.NumFmtID != formatText || xf.QuotePrefix == nil {
+			if xf := f.Styles.CellXfs.Xf[id]; got != want || formula != "" || *xf.NumFmtID != formatText || xf.QuotePrefix == nil || !*xf.QuotePrefix {
 				t.Errorf("%q in %s: got %q, formula %q, style %+v", typed, at, got, formula, xf)
 			}
 		}
