@@ -81,7 +81,7 @@ func rosterHeader(rows []Row) int {
 			continue
 		}
 		known := len(slices.DeleteFunc(fields, func(f Field) bool { return f == Unknown }))
-		if known == 1 && slices.ContainsFunc(row.Cells, func(c Cell) bool { return looksLikeID(c.Text) && len(c.Text) > 3 }) {
+		if known == 1 && slices.ContainsFunc(row.Cells, holdsID) {
 			continue // a student, with 学生 in a column of roles
 		}
 		if known > most {
@@ -89,6 +89,10 @@ func rosterHeader(rows []Row) int {
 		}
 	}
 	return best
+}
+
+func holdsID(c Cell) bool {
+	return slices.ContainsFunc(splitWords(c.Text), func(word string) bool { return len(word) > 3 && looksLikeID(word) })
 }
 
 func (r *roster) readColumns(header Row, rows []Row, csv bool) {
