@@ -126,3 +126,32 @@ func (q Posed) mismatchSetting() wording.Message {
 	}
 	return wording.M(key, q.setting(), q.Convention.Index(at.I), q.Convention.Index(at.J))
 }
+
+// slippedShifts returns what pick makes of the shifts that each slip leads to.
+func (q Posed) slippedShifts(pick func([]int) int) []Slipped {
+	t, other := q.table(), solver.Next
+	if t == solver.Next {
+		other = solver.Nextval
+	}
+	tables := []Slipped{by("", q.P.Table(t, q.Convention)...), by(solver.OtherTable, q.P.Table(other, q.Convention)...)}
+	for _, s := range q.tableSlips(t) {
+		if s.Slip.FindsBorders() || s.Slip.Refines() {
+			tables = append(tables, s)
+		}
+	}
+	var all []Slipped
+	for _, table := range tables {
+		shifts := make([]int, len(table.Values))
+		for j, value := range table.Values {
+			shifts[j] = j - q.Convention.Raw(t, value)
+		}
+		shift := pick(shifts)
+		for _, s := range []Slipped{by("", shift), by(solver.ValueForShift, pick(table.Values)), by(solver.OffByOne, shift-1), by(solver.OffByOne, shift+1)} {
+			if table.Slip != "" {
+				s.Slip, s.Also = table.Slip, s.Slip
+			}
+			all = append(all, s)
+		}
+	}
+	return commonestFirst(all)
+}

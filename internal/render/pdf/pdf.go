@@ -2,16 +2,12 @@
 // and leaves it the file's structure: pages, embedded fonts and bookmarks.
 //
 // Blocks become boxes (compose.go), boxes fill pages (paginate.go), and pages
-// become drawing operators (paint.go), which go into the blank file that gofpdf
-// makes (blank.go). Lengths are in points.
+// become drawing operators (paint.go). These are compressed (press.go) and written
+// (write.go) into the blank file that gofpdf makes (blank.go). Lengths are in points.
 package pdf
 
 import (
-	"bufio"
-	"bytes"
-	"compress/zlib"
 	"context"
-	"io"
 	"slices"
 	"sync"
 	"sync/atomic"
@@ -103,86 +99,4 @@ func Typeset(ctx context.Context, count int, compose func(i int) document.Docume
 		return nil, err
 	}
 	return book, nil
-}
-
-// A press paints and compresses page after page. Setting up a compressor takes
-// longer than a page does, which is why gofpdf is not left to do it for each.
-type press struct {
-	painter
-	compressed bytes.Buffer
-	compressor *zlib.Writer
-}
-
-var presses = sync.Pool{New: func() any {
-	compressor, _ := zlib.NewWriterLevel(nil, zlib.BestSpeed) // the level is valid
-	return &press{compressor: compressor}
-}}
-
-func (p *press) draw(doc document.Document, style Style, types *typeCase) chapter {
-	c := chapter{title: doc.Title}
-	p.height = style.Paper.Height
-	for _, part := range doc.Parts {
-		drawn := drawnPart{name: part.Name}
-		for _, pg := range typeset(doc, part, style, types) {
-			page := drawnPage{content: p.compress(p.paint(pg))}
-			for _, b := range pg.boxes {
-				if b.bookmark != "" {
-					page.marks = append(page.marks, bookmark{b.bookmark, b.y})
-				}
-				if b.picture != nil {
-					c.logo = b.picture.png
-				}
-			}
-			drawn.pages = append(drawn.pages, page)
-		}
-		c.parts = append(c.parts, drawn)
-	}
-	c.missing = types.missing
-	return c
-}
-
-func (p *press) compress(content []byte) []byte {
-	p.compressed.Reset()
-	p.compressor.Reset(&p.compressed)
-	_, _ = p.compressor.Write(content) // a buffer takes all
-	_ = p.compressor.Close()
-	return bytes.Clone(p.compressed.Bytes())
-}
-
-func pagesOf(parts []drawnPart) []drawnPage {
-	var pages []drawnPage
-	for _, part := range parts {
-		pages = append(pages, part.pages...)
-	}
-	return pages
-}
-
-// Write writes the whole book, with bookmarks.
-func (b *Book) Write(w io.Writer) error {
-	var parts []drawnPart
-	for _, c := range b.chapters {
-		parts = append(parts, c.parts...)
-	}
-	file, err := b.newBlank(parts, true)
-	if err != nil {
-		return err
-	}
-	return file.fill(bufio.NewWriterSize(w, 1<<16), pagesOf(parts))
-}
-
-// WriteOne writes one of the documents. It has no bookmarks, so that all of one
-// length can share a blank, and gofpdf need not embed the fonts for each.
-func (b *Book) WriteOne(w io.Writer, i int) error {
-	pages := pagesOf(b.chapters[i].parts)
-	b.mutex.Lock()
-	var err error
-	if b.blanks[len(pages)] == nil {
-		b.blanks[len(pages)], err = b.newBlank(b.chapters[i].parts, false)
-	}
-	file := b.blanks[len(pages)]
-	b.mutex.Unlock()
-	if err != nil {
-		return err
-	}
-	return file.fill(bufio.NewWriter(w), pages)
 }
