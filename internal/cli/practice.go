@@ -18,6 +18,7 @@ import (
 	"kmpdrill/generator"
 	"kmpdrill/internal/document"
 	"kmpdrill/internal/drill"
+	"kmpdrill/internal/explain"
 	"kmpdrill/internal/feedback"
 	"kmpdrill/internal/input"
 	"kmpdrill/internal/problem"
@@ -106,7 +107,7 @@ func (s *session) round(count int) error {
 	q := question.Pose(drawn)
 	heading := s.w.Text("practice.heading", q.Number, count, s.w.Text("level."+q.Difficulty))
 	if s.drill.Aim != "" {
-		heading = s.w.Text("practice.aimed", heading, feedback.SlipName(s.w, s.drill.Aim))
+		heading = s.w.Text("practice.aimed", heading, explain.SlipName(s.w, s.drill.Aim))
 	}
 	blocks := []document.Block{
 		document.Heading{Level: 1, Text: heading},
@@ -211,7 +212,7 @@ func (s *session) summarise() {
 	}
 	slips := s.results.Slips()
 	for _, slip := range slips {
-		blocks = append(blocks, document.Line{Label: s.w.String("practice.slip", feedback.SlipName(s.w, slip.Slip), slip.Answers)})
+		blocks = append(blocks, document.Line{Label: s.w.String("practice.slip", explain.SlipName(s.w, slip.Slip), slip.Answers)})
 	}
 	if len(slips) > 0 {
 		next := checker.FollowUp(s.results.Questions[0].Question, slips[0].Slip)

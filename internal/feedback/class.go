@@ -9,6 +9,7 @@ import (
 
 	"kmpdrill/checker"
 	"kmpdrill/internal/document"
+	"kmpdrill/internal/explain"
 	"kmpdrill/internal/problem"
 	"kmpdrill/internal/wording"
 )
@@ -95,7 +96,7 @@ func Summary(w *wording.Wording, g *checker.Grades) []document.Block {
 	if slips := g.Slips(); len(slips) > 0 {
 		table := tableOf(w, "head.slip", "head.students", "head.answers")
 		for _, s := range slips {
-			table.Rows = append(table.Rows, plainRow(SlipName(w, s.Slip).String(), strconv.Itoa(s.Students), strconv.Itoa(s.Answers)))
+			table.Rows = append(table.Rows, plainRow(explain.SlipName(w, s.Slip).String(), strconv.Itoa(s.Students), strconv.Itoa(s.Answers)))
 		}
 		blocks = append(blocks, heading("book.slips"), table)
 	}

@@ -196,7 +196,7 @@ func (w *Writer) slips(v checker.Verdict) []document.Block {
 	var named []solver.Slip
 	for _, slip := range v.Slips {
 		if len(named) > 0 && !explainsMore(v, slip, named) {
-			rivals = append(rivals, SlipName(w.Wording, slip))
+			rivals = append(rivals, explain.SlipName(w.Wording, slip))
 			continue
 		}
 		named = append(named, slip)
@@ -221,15 +221,10 @@ func explainsMore(v checker.Verdict, slip solver.Slip, named []solver.Slip) bool
 }
 
 func (w *Writer) describe(slip solver.Slip) document.Text {
-	name := w.Text("verdict.slip", SlipName(w.Wording, slip))
+	name := w.Text("verdict.slip", explain.SlipName(w.Wording, slip))
 	if slices.Contains(w.described, slip) {
 		return name
 	}
 	w.described = append(w.described, slip)
 	return w.Sentences(name, w.Text("slip."+string(slip)+".cure"))
-}
-
-// SlipName words a slip, with the name by which files and flags know it.
-func SlipName(w *wording.Wording, slip solver.Slip) document.Text {
-	return explain.SlipName(w, slip)
 }
