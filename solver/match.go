@@ -1,7 +1,10 @@
 package solver
 
 import (
+	"cmp"
 	"errors"
+	"fmt"
+	"slices"
 	"strings"
 )
 
@@ -55,9 +58,9 @@ func (a Algorithm) Table() Table {
 
 // A Search says how to look for a pattern.
 type Search struct {
-	Algorithm Algorithm
-	From      int  // the position at which to start
-	All       bool // go on after a match, and find overlapping ones too
+	Algorithm Algorithm // KMP if empty
+	From      int       // the position at which to start
+	All       bool      // go on after a match, and find overlapping ones too
 	// StopEarly ends the search once the pattern overhangs the text. Boyer-Moore
 	// and Sunday always do; the others otherwise use the text up, as the
 	// textbooks' loops do.
@@ -114,13 +117,18 @@ func (p Pass) End() State { return State{p.Start + p.Last, p.Last} }
 func (p Pass) Resumes() State { return State{p.Start + p.Shift + p.Resume, p.Resume} }
 
 // Match looks for the pattern in a text. With [ErrLimit] it returns the search
-// as far as it got. An empty pattern is found nowhere.
+// as far as it got. An empty pattern is found nowhere. The only other error is an
+// algorithm that is none of the [Algorithms].
 func (p *Pattern) Match(text string, s Search) (Match, error) {
+	s.Algorithm = cmp.Or(s.Algorithm, KMP)
+	if !slices.Contains(Algorithms(), s.Algorithm) {
+		return Match{Search: s}, fmt.Errorf("unknown algorithm %q", s.Algorithm)
+	}
 	return p.run([]rune(text), s, p.matcher(s.Algorithm))
 }
 
 // Resume returns where KMP with table t, Next or Nextval, makes its next
-// comparison after a mismatch.
+// comparison after a mismatch, whose J must be a position in the pattern.
 func (p *Pattern) Resume(t Table, mismatch State) State {
 	pass := Pass{Start: mismatch.I - mismatch.J, Last: mismatch.J}
 	fallingBack(p.Extended(t, Zero)).slide(&pass, nil)
@@ -130,7 +138,7 @@ func (p *Pattern) Resume(t Table, mismatch State) State {
 // run is the loop that all algorithms share: compare, then slide.
 func (p *Pattern) run(text []rune, s Search, how matcher) (Match, error) {
 	match, m, n := Match{Search: s}, p.Len(), len(text)
-	start, j := max(s.From, 0), 0
+	start, j := min(max(s.From, 0), n), 0
 	if how.backwards {
 		j = m - 1
 	}
@@ -140,16 +148,16 @@ func (p *Pattern) run(text []rune, s Search, how matcher) (Match, error) {
 		if pass.Outcome == Matched {
 			match.Positions = append(match.Positions, start)
 		}
-		over := s.Limit > 0 && match.Comparisons > s.Limit
-		if over || pass.Outcome == RanOut || pass.Outcome == Matched && !s.All {
-			if match.Passes = append(match.Passes, pass); over {
-				return match, ErrLimit
-			}
+		match.Passes = append(match.Passes, pass)
+		if s.Limit > 0 && match.Comparisons > s.Limit {
+			return match, ErrLimit
+		}
+		if pass.Outcome == RanOut || pass.Outcome == Matched && !s.All {
 			return match, nil
 		}
-		how.slide(&pass, text)
-		match.Passes = append(match.Passes, pass)
-		start, j = start+pass.Shift, pass.Resume
+		last := &match.Passes[len(match.Passes)-1]
+		how.slide(last, text)
+		start, j = start+last.Shift, last.Resume
 	}
 	if last := len(match.Passes) - 1; last >= 0 {
 		match.Passes[last].Shift, match.Passes[last].Resume = 0, 0

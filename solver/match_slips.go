@@ -43,6 +43,9 @@ func Slips() []Slip { return slices.Concat(TableSlips(), MatchSlips()) }
 // goes through it. It reports false if the slip does not change how the
 // algorithm is carried out. The result may happen to be right.
 func (p *Pattern) SlippedMatch(s Slip, text string, a Algorithm) (Match, bool) {
+	if p.Len() == 0 {
+		return Match{}, false
+	}
 	search := Search{Algorithm: a, All: s == PastTheMatch}
 	how, ok := p.slippedMatcher(s, a)
 	if !ok {

@@ -4,6 +4,10 @@
 //
 // A character is a Unicode code point. Whatever takes a [Convention] reads and
 // returns values in that convention; everything else counts from 0.
+//
+// Any string is a pattern, the empty one too. A position that is passed in must
+// lie in the pattern: as with a slice, one outside it panics. A Table, Lookup or
+// Convention must be one of this package's constants.
 package solver
 
 import "slices"
@@ -69,7 +73,8 @@ func (p *Pattern) Extended(t Table, c Convention) []int {
 	return fromNext(p.next, t, c)
 }
 
-// Value returns the cell of table t at position j.
+// Value returns the cell of table t at position j, which may be that of the
+// extra entry of [Pattern.Extended].
 func (p *Pattern) Value(t Table, c Convention, j int) int {
 	switch t {
 	case Nextval:
