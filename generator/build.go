@@ -121,7 +121,11 @@ func deal(ctx context.Context, slots []slot, seed int64, copyNumber int) ([]Ques
 		}
 		for _, c := range s.exercise.conventions() {
 			if c != q.Convention {
-				q = q.In(c, draw)
+				q, ok = q.In(c, draw)
+			}
+			if !ok {
+				failed, problems = s.exercise, append(problems, problem.New("draw.unsuited", q.Pattern, q.Kind).At(s.exercise.place))
+				break
 			}
 			q.Number = len(questions) + 1
 			questions = append(questions, q.Question)

@@ -69,7 +69,7 @@ func (r *reader) override(flags []yamlfile.Value) {
 
 // renumber keeps the exercise on the same characters if its convention has changed.
 func (e *Exercise) renumber(from solver.Convention) {
-	q := Question{Convention: from, At: e.At, I: e.I}.Renumbered(e.conventions()[0])
+	q := question.Renumbered(Question{Convention: from, At: e.At, I: e.I}, e.conventions()[0])
 	e.At, e.I = q.At, q.I
 }
 

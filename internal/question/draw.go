@@ -70,28 +70,30 @@ func (q *Posed) Complete(d *Draw) bool {
 	return false
 }
 
-// In returns the same question in another convention, with options of its own.
-func (q Posed) In(c solver.Convention, d *Draw) Posed {
-	q.Question = q.Renumbered(c)
-	if q.open = false; q.Choice {
+// In returns the same question in another convention, with options or a wrong
+// table of its own. It reports false if there are too few options there.
+func (q Posed) In(c solver.Convention, d *Draw) (twin Posed, ok bool) {
+	q.Question, q.open = Renumbered(q.Question, c), false
+	if q.Choice {
 		q.offerOptions(d)
 	}
+	if q.Shown != nil {
+		q.repeatError(d)
+	}
 	q.Answers = q.RightAnswers()
-	return q
+	return q, Whole(q.Question)
 }
 
-// Renumbered returns the question with its indices and given values as c
-// writes them.
-func (q Question) Renumbered(c solver.Convention) Question {
-	for _, index := range []**int{&q.At, &q.I} {
-		if *index != nil {
-			*index = new(c.Index(q.Convention.Position(**index)))
+// Renumbered returns the question with its indices as c writes them. They are
+// copies, even if c is the convention that it has.
+func Renumbered(q Question, c solver.Convention) Question {
+	renumber := func(index *int) *int {
+		if index == nil {
+			return nil
 		}
+		return new(c.Index(q.Convention.Position(*index)))
 	}
-	q.Shown = slices.Clone(q.Shown)
-	for j, value := range q.Shown {
-		q.Shown[j] = c.Value(q.Table, q.Convention.Raw(q.Table, value))
-	}
+	q.At, q.I = renumber(q.At), renumber(q.I)
 	q.Convention = c
 	return q
 }

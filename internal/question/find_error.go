@@ -55,6 +55,19 @@ var findErrorKind = &Kind{
 	},
 }
 
+// repeatError shows what the slip makes in a new convention. That is not always
+// the same table renumbered, and may even be right; then another slip stands in.
+func (q *Posed) repeatError(d *Draw) {
+	made := q.errors([]solver.Slip{q.Slip})
+	if len(made) == 0 {
+		made = q.errors(d.Exposes)
+	}
+	if len(made) == 0 {
+		made = q.errors(nil)
+	}
+	q.Slip, q.Shown = made[0].Slip, made[0].Values // the table of the other base is always wrong
+}
+
 // errors returns the wrong tables that the wanted slips make, or any if none is
 // wanted. An error in nextval is one in the last step.
 func (q Posed) errors(wanted []solver.Slip) []Slipped {
