@@ -43,15 +43,6 @@ func (s *Sheet) check(path string) problem.List {
 	return append(problems, s.Settings.check()...)
 }
 
-// unknown complains of a value that is neither empty nor one of the choices.
-func unknown[T ~string](key string, value T, choices []T) problem.List {
-	if value == "" || slices.Contains(choices, value) {
-		return nil
-	}
-	typed := problem.Short(string(value))
-	return problem.List{problem.New("value.unknown", key, typed).Suggest(typed, problem.Names(choices))}
-}
-
 // An ownKey is a key that not every exercise may have.
 type ownKey struct {
 	name  string
@@ -76,14 +67,14 @@ func (e *Exercise) ownKeys() []ownKey {
 func (e Exercise) check() problem.List {
 	// A program may have filled in the exercise, and not Parse.
 	problems := slices.Concat(
-		unknown("kind", e.Kind, question.Kinds()),
-		unknown("convention", e.Convention, append(solver.Conventions(), Both)),
-		unknown("method", e.Method, solver.Methods()),
-		unknown("algorithm", e.Algorithm, solver.Algorithms()),
-		unknown("table", e.Table, solver.Tables()),
-		unknown("difficulty", e.Difficulty, pattern.Levels()))
+		problem.Unknown("kind", e.Kind, question.Kinds()),
+		problem.Unknown("convention", e.Convention, append(solver.Conventions(), Both)),
+		problem.Unknown("method", e.Method, solver.Methods()),
+		problem.Unknown("algorithm", e.Algorithm, solver.Algorithms()),
+		problem.Unknown("table", e.Table, solver.Tables()),
+		problem.Unknown("difficulty", e.Difficulty, pattern.Levels()))
 	for _, slip := range e.Exposes {
-		problems = append(problems, unknown("exposes", slip, solver.Slips())...)
+		problems = append(problems, problem.Unknown("exposes", slip, solver.Slips())...)
 	}
 	if len(problems) > 0 {
 		return problems

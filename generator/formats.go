@@ -52,7 +52,7 @@ func (e *Exam) export(options Options) ([]File, error) {
 	}
 	var problems problem.List
 	for _, format := range wanted {
-		problems = append(problems, unknown("format", format, Formats())...)
+		problems = append(problems, problem.Unknown("format", format, Formats())...)
 	}
 	if err := problems.Err(); err != nil {
 		return nil, err

@@ -46,7 +46,7 @@ func readGrading(r *reader, v yamlfile.Value) {
 }
 
 func (g Grading) check() problem.List {
-	problems := unknown("credit", g.Credit, credits)
+	problems := problem.Unknown("credit", g.Credit, credits)
 	if share := g.OtherConvention; share != nil && (*share < 0 || *share > 1) {
 		problems = append(problems, problem.New("value.range", "other-convention", *share, 0, 1))
 	}

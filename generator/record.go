@@ -10,12 +10,12 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"kmpdrill/generator/internal/pattern"
 	"kmpdrill/internal/input"
 	"kmpdrill/internal/limit"
 	"kmpdrill/internal/problem"
 	"kmpdrill/internal/question"
 	"kmpdrill/internal/wording"
-	"kmpdrill/solver"
 )
 
 const recordFormat = 1
@@ -143,7 +143,7 @@ func damagedRecord(name string, content []byte, err error) error {
 // verify holds a record to the rules for a sheet, and returns how many of its
 // questions had a wrong answer.
 func (e *Exam) verify() (corrected int, p *problem.Problem) {
-	if problems := slices.Concat(e.check(), unknown("language", e.Language, wording.Languages())); len(problems) > 0 {
+	if problems := slices.Concat(e.check(), problem.Unknown("language", e.Language, wording.Languages())); len(problems) > 0 {
 		return 0, problems[0]
 	}
 	if len(e.Copies) > limit.Copies {
@@ -200,23 +200,14 @@ func (e *Exam) texts() []string {
 }
 
 func verifyQuestion(q *Question, number int) *problem.Problem {
-	if q.Convention == "" {
-		q.Convention = solver.One
+	if p := question.Verify(q); p != nil {
+		return p
 	}
-	problems := slices.Concat(
-		unknown("kind", q.Kind, question.Kinds()), unknown("convention", q.Convention, solver.Conventions()),
-		unknown("method", q.Method, solver.Methods()), unknown("table", q.Table, solver.Tables()),
-		unknown("algorithm", q.Algorithm, solver.Algorithms()))
-	switch {
-	case len(problems) > 0:
-		return problems[0]
-	case q.Kind == "" || q.Number != number || !question.Whole(*q):
+	if q.Number != number {
 		return problem.New("record.incomplete")
-	case q.Points < 0 || q.Points > limit.Points:
-		return problem.New("value.range", "points", q.Points, 0, limit.Points)
 	}
-	if fault := question.Check(*q, 0); fault != nil {
-		return fault.Problem
+	if problems := problem.Unknown("difficulty", q.Difficulty, pattern.Levels()); len(problems) > 0 {
+		return problems[0]
 	}
 	return nil
 }

@@ -54,7 +54,7 @@ type Settings struct {
 }
 
 func (s Settings) check() problem.List {
-	return slices.Concat(unknown("key", s.Key, keyModes), s.Resolved().Check(), s.Grading.check())
+	return slices.Concat(problem.Unknown("key", s.Key, keyModes), s.Resolved().Check(), s.Grading.check())
 }
 
 // Resolved returns the layout as it is printed, with the other settings applied.

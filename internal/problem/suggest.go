@@ -1,6 +1,7 @@
 package problem
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -72,4 +73,13 @@ func OneOf[T ~string](what, typed string, choices []T) (T, *Problem) {
 		}
 	}
 	return "", New("value.unknown", what, Short(typed)).Suggest(name, Names(choices))
+}
+
+// Unknown complains of a value that is neither empty nor one of the choices.
+func Unknown[T ~string](key string, value T, choices []T) List {
+	if value == "" || slices.Contains(choices, value) {
+		return nil
+	}
+	typed := Short(string(value))
+	return List{New("value.unknown", key, typed).Suggest(typed, Names(choices))}
 }

@@ -1,6 +1,7 @@
 package question
 
 import (
+	"math"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -33,6 +34,9 @@ func CheckPattern(pattern string) *problem.Problem {
 // longest characters.
 func Check(q Question, longest int) *Fault {
 	kind := Named(q.Kind)
+	if math.IsNaN(q.Points) || q.Points < 0 || q.Points > limit.Points {
+		return &Fault{"points", problem.New("value.range", "points", q.Points, 0, limit.Points)}
+	}
 	if q.Pattern != "" {
 		if p := CheckPattern(q.Pattern); p != nil {
 			return &Fault{"pattern", p}
