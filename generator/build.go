@@ -32,7 +32,7 @@ func Build(ctx context.Context, sheet *Sheet) (*Exam, error) {
 	for i := range sheet.copies() {
 		c := Copy{Number: i + 1}
 		if len(sheet.Students) > 0 {
-			c.Student = &sheet.Students[i]
+			c.Student = new(sheet.Students[i])
 		}
 		if sheet.Own != nil {
 			slots, _ = p.plan(sheet.Own[i])
@@ -80,7 +80,8 @@ func (p planner) plan(exercises []Exercise) (slots []slot, sections []Section) {
 			sections = append(sections, Section{e.Section.Title, e.Section.Instructions, number})
 		}
 		number += e.count() * len(e.conventions())
-		s := slot{exercise: e, open: e.question()}
+		// Renumbering copies the indices, which the exam must not share with the sheet.
+		s := slot{exercise: e, open: question.Renumbered(e.question(), e.conventions()[0])}
 		var wanted string
 		if e.random() {
 			if wanted = fmt.Sprint(e.want()); p.sources[wanted] == nil {

@@ -30,7 +30,7 @@ func (s *Sheet) check(path string) problem.List {
 		questions = max(questions, count)
 	}
 	switch copies := s.copies(); {
-	case s.Own != nil && len(s.Own) != len(s.Students),
+	case s.Own != nil && (len(s.Own) == 0 || len(s.Own) != len(s.Students)),
 		slices.ContainsFunc(lists, func(exercises []Exercise) bool { return len(exercises) == 0 }):
 		problems = append(problems, problem.New("sheet.empty").InFile(path))
 	case questions > limit.SheetQuestions:

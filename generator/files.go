@@ -2,6 +2,7 @@ package generator
 
 import (
 	"kmpdrill/internal/output"
+	"kmpdrill/internal/problem"
 )
 
 // Options say what to make of an exam.
@@ -28,6 +29,9 @@ type File = output.File
 // Files lists the files of each format, for a class the workbook to type its
 // answers into, and last the record.
 func (e *Exam) Files(options Options) ([]File, error) {
+	if len(e.Copies) == 0 {
+		return nil, problem.New("sheet.empty")
+	}
 	if err := e.check().Err(); err != nil {
 		return nil, err
 	}

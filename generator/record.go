@@ -6,7 +6,6 @@ import (
 	"encoding/json"
 	"errors"
 	"maps"
-	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -15,7 +14,6 @@ import (
 	"kmpdrill/internal/limit"
 	"kmpdrill/internal/problem"
 	"kmpdrill/internal/question"
-	"kmpdrill/internal/wording"
 )
 
 const recordFormat = 1
@@ -143,7 +141,7 @@ func damagedRecord(name string, content []byte, err error) error {
 // verify holds a record to the rules for a sheet, and returns how many of its
 // questions had a wrong answer.
 func (e *Exam) verify() (corrected int, p *problem.Problem) {
-	if problems := slices.Concat(e.check(), problem.Unknown("language", e.Language, wording.Languages())); len(problems) > 0 {
+	if problems := e.check(); len(problems) > 0 {
 		return 0, problems[0]
 	}
 	if len(e.Copies) > limit.Copies {

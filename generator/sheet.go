@@ -15,6 +15,7 @@ import (
 	"kmpdrill/internal/layout"
 	"kmpdrill/internal/problem"
 	"kmpdrill/internal/question"
+	"kmpdrill/internal/wording"
 )
 
 // A Sheet is an exercises file: what to ask, with some of it left to chance.
@@ -54,7 +55,9 @@ type Settings struct {
 }
 
 func (s Settings) check() problem.List {
-	return slices.Concat(problem.Unknown("key", s.Key, keyModes), s.Resolved().Check(), s.Grading.check())
+	return slices.Concat(
+		problem.Unknown("language", s.Language, wording.Languages()), problem.Unknown("key", s.Key, keyModes),
+		s.Resolved().Check(), s.Grading.check())
 }
 
 // Resolved returns the layout as it is printed, with the other settings applied.
@@ -79,7 +82,9 @@ func (s *Sheet) copies() int { return cmp.Or(len(s.Students), max(s.Copies, 1)) 
 // Random reports whether chance has a say in the questions, so that only a
 // record can tell what was printed.
 func (s *Sheet) Random() bool {
-	return slices.ContainsFunc(s.Exercises, func(e Exercise) bool { return !question.Whole(e.question()) })
+	return slices.ContainsFunc(s.Exercises, func(e Exercise) bool {
+		return question.Named(e.kind()) != nil && !question.Whole(e.question())
+	})
 }
 
 // A KeyMode says what the answer key holds.
