@@ -17,9 +17,9 @@ type Result struct {
 	Answers    []Verdict         `json:"answers"` // in the order of [solver.Tables]
 }
 
-// Check marks the tables that a learner typed for a pattern, which must not be
-// empty. With the convention "" either base is right, provided that the tables
-// agree on it.
+// Check marks the tables that a learner typed for a pattern. With the
+// convention "" either base is right, provided that the tables agree on it. With
+// an empty pattern or an unknown convention, every answer is Unreadable.
 func Check(pattern string, c solver.Convention, typed map[solver.Table]string) Result {
 	if c == "" {
 		one, zero := Check(pattern, solver.One, typed), Check(pattern, solver.Zero, typed)
@@ -27,6 +27,12 @@ func Check(pattern string, c solver.Convention, typed map[solver.Table]string) R
 			return zero
 		}
 		return one
+	}
+	if pattern == "" {
+		return unjudged(pattern, c, typed, problem.New("pattern.empty"))
+	}
+	if problems := problem.Unknown("convention", c, solver.Conventions()); len(problems) > 0 {
+		return unjudged(pattern, c, typed, problems[0])
 	}
 	m := newMarker(question.Pose(generator.Question{Kind: "tables", Pattern: pattern, Convention: c}), generator.Grading{})
 	m.blanks = nil
@@ -43,10 +49,20 @@ func Check(pattern string, c solver.Convention, typed map[solver.Table]string) R
 	marked := m.mark(responses)
 	for i, v := range marked.Verdicts {
 		if v.Status == Blank {
-			marked.Verdicts[i] = m.unreadable(m.blanks[i], Response{Text: v.Typed}, problem.New("answer.nothing", v.Typed))
+			marked.Verdicts[i] = unreadable(m.blanks[i], Response{Text: v.Typed}, problem.New("answer.nothing", v.Typed))
 		}
 	}
-	return Result{pattern, c, marked.Status == Right && len(typed) > 0, marked.Verdicts}
+	return Result{pattern, c, marked.Status == Right && len(m.blanks) > 0, marked.Verdicts}
+}
+
+func unjudged(pattern string, c solver.Convention, typed map[solver.Table]string, why *problem.Problem) Result {
+	r := Result{Pattern: pattern, Convention: c}
+	for _, t := range solver.Tables() {
+		if text, ok := typed[t]; ok {
+			r.Answers = append(r.Answers, unreadable(question.Blank{Name: string(t)}, Response{Text: text}, why))
+		}
+	}
+	return r
 }
 
 // fit says how well the tables fit the convention; greater is better, and

@@ -7,6 +7,7 @@ import (
 	"kmpdrill/checker/internal/form"
 	"kmpdrill/generator"
 	"kmpdrill/internal/problem"
+	"kmpdrill/internal/question"
 )
 
 // Answers are a class's answers, as a file.
@@ -125,7 +126,7 @@ func (g *Grades) add(who Learner, sheet *generator.Copy, s *form.Submission, csv
 			numeric := (part.Number || csv) && isInteger(part.Text)
 			responses = append(responses, Response{Blank: part.Blank, Text: part.Text, Numeric: numeric, Damaged: part.Damaged})
 		}
-		marked := Mark(q, g.Exam.Grading, responses...)
+		marked := newMarker(question.Pose(q), g.Exam.Grading).mark(responses) // an exam's questions have been verified
 		doubt := Doubt{Learner: who, Line: s.Line, Question: q.Number}
 		if s.Answers[i] == nil {
 			marked.Status = Review // the file has no column for it, as the review list says

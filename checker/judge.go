@@ -13,7 +13,7 @@ func newVerdict(b question.Blank, r Response, status Status) Verdict {
 	return Verdict{Name: b.Name, Status: status, Typed: r.Text, Expected: b.Values, Slips: []solver.Slip{}}
 }
 
-func (m marker) unreadable(b question.Blank, r Response, why *problem.Problem) Verdict {
+func unreadable(b question.Blank, r Response, why *problem.Problem) Verdict {
 	v := newVerdict(b, r, Unreadable)
 	v.Notes = []error{why}
 	return v
@@ -22,7 +22,7 @@ func (m marker) unreadable(b question.Blank, r Response, why *problem.Problem) V
 // judge marks one blank. For nextval, next is the learner's own, or nil.
 func (m marker) judge(b question.Blank, r Response, next Values) Verdict {
 	if r.Damaged {
-		return m.unreadable(b, r, problem.New("answer.destroyed", problem.Short(r.Text)))
+		return unreadable(b, r, problem.New("answer.destroyed", problem.Short(r.Text)))
 	}
 	empty := strings.Trim(tidy(r.Text), "?_-/ ,") == ""
 	switch {
@@ -40,7 +40,7 @@ func (m marker) judge(b question.Blank, r Response, next Values) Verdict {
 	}
 	switch v.Placed = v.Given; {
 	case p != nil:
-		return m.unreadable(b, r, p)
+		return unreadable(b, r, p)
 	case b.Shape == question.Cells:
 		m.judgeRow(&v, b, next)
 	case slices.Equal(v.Given, b.Values):
@@ -73,11 +73,11 @@ func (m marker) readValues(v *Verdict, b question.Blank, r Response) (Values, *p
 // zero, but waits for review.
 func (m marker) takeMark(b question.Blank, r Response, empty bool) Verdict {
 	if empty {
-		return m.unreadable(b, r, problem.New("answer.unmarked", m.q.Points))
+		return unreadable(b, r, problem.New("answer.unmarked", m.q.Points))
 	}
 	points, p := readMark(r.Text, m.q.Points)
 	if p != nil {
-		return m.unreadable(b, r, p)
+		return unreadable(b, r, p)
 	}
 	v := newVerdict(b, r, Right)
 	if v.Score = 1; points < m.q.Points {

@@ -33,8 +33,13 @@ type Marked struct {
 	Verdicts []Verdict          `json:"-"` // one for each blank
 }
 
-// Mark judges the responses to a question of an exam.
+// Mark judges the responses to a question of an exam. One that no exam could
+// hold is for Review, with a single verdict whose note says why.
 func Mark(q generator.Question, rules generator.Grading, responses ...Response) Marked {
+	if p := question.Verify(&q); p != nil {
+		verdict := unreadable(question.Blank{Name: q.Kind}, Response{Text: joinTexts(responses)}, p)
+		return Marked{Number: q.Number, Status: Review, Slips: []solver.Slip{}, Question: q, Verdicts: []Verdict{verdict}}
+	}
 	return newMarker(question.Pose(q), rules).mark(responses)
 }
 
@@ -66,7 +71,7 @@ func (m marker) mark(responses []Response) Marked {
 	for i, b := range m.blanks {
 		v := m.judge(b, shared[i], next)
 		if unclear != nil {
-			v = m.unreadable(b, Response{Text: joinTexts(responses)}, unclear)
+			v = unreadable(b, Response{Text: joinTexts(responses)}, unclear)
 		}
 		if next = nil; b.Table == solver.Next && len(v.Given) >= len(b.Values) {
 			next = v.Placed

@@ -19,8 +19,8 @@ func FollowUp(q generator.Question, slip solver.Slip) generator.Exercise {
 		Algorithm: q.Algorithm, // but no options: working an answer out teaches more than picking it
 	}
 	kind := question.Named(q.Kind)
-	if kind.Written {
-		e.Kind = "tables"
+	if kind == nil || kind.Written {
+		e.Kind, kind = "tables", question.Named("tables")
 	}
 	if slip == "" {
 		return e
@@ -41,6 +41,7 @@ func FollowUp(q generator.Question, slip solver.Slip) generator.Exercise {
 // Remedial returns a sheet with questions of their own for each student who
 // was graded: on their slips, then like their other wrong answers. A student
 // with no wrong answer gets harder ones. The same grades give the same sheet.
+// If nobody was graded, the sheet is empty, which [generator.Build] refuses.
 func (g *Grades) Remedial() *generator.Sheet {
 	w := wording.In(g.Exam.Language)
 	seed := fnv.New32a()
