@@ -9,6 +9,7 @@ import (
 	"kmpdrill/checker"
 	"kmpdrill/generator"
 	"kmpdrill/internal/problem"
+	"kmpdrill/internal/question"
 	"kmpdrill/solver"
 )
 
@@ -99,10 +100,11 @@ func Resume(exercise generator.Exercise, token string) (*Round, error) {
 		r.Results = append(r.Results, checker.Marked{Status: result.Status, Slips: result.Slips})
 	}
 	if s.Open != nil {
-		if r.Open, err = verified(*s.Open); err != nil {
+		if question.Verify(s.Open) != nil {
 			return nil, problem.New("web.round.damaged")
 		}
-		r.Open.Number = len(s.Asked)
+		r.Open = s.Open
+		r.Open.Number, r.Open.Answers = len(s.Asked), question.Pose(*s.Open).RightAnswers()
 	}
 	return r, nil
 }
@@ -120,21 +122,6 @@ func (s saved) sound() bool {
 	}
 	return len(s.Asked) == asked && asked <= RoundLength && slices.Contains(levels, s.Level) && (s.Aim == "" || !unknown(s.Aim)) &&
 		(s.Open == nil || s.Open.Pattern != "" && slices.Contains(levels, s.Open.Difficulty))
-}
-
-// verified holds a question to the rules for a record, which also works its
-// answers out afresh.
-func verified(q generator.Question) (*generator.Question, error) {
-	q.Number = 1
-	record, err := json.Marshal(generator.Exam{Format: 1, Code: "ROUND1", Copies: []generator.Copy{{Number: 1, Questions: []generator.Question{q}}}})
-	if err != nil {
-		return nil, err
-	}
-	exam, err := generator.ReadRecord("", record)
-	if err != nil {
-		return nil, err
-	}
-	return &exam.Copies[0].Questions[0], nil
 }
 
 // Levels lists the difficulties, the easiest first.
