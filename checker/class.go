@@ -10,6 +10,7 @@ import (
 
 	"kmpdrill/checker/internal/form"
 	"kmpdrill/generator"
+	"kmpdrill/internal/examcode"
 	"kmpdrill/internal/limit"
 	"kmpdrill/internal/problem"
 )
@@ -141,7 +142,7 @@ var copyForm = pattern(`^(?:卷号 *:? *|SHEET +|COPY +)?(?:([A-Z][A-Z0-9]{5}) *
 // readCopy reads 12, 012 or K7Q3XM-012. It returns 0 for an empty cell too.
 func (c *class) readCopy(typed string) (int, *problem.Problem) {
 	s := strings.ToUpper(tidy(typed))
-	if s == "" || s == c.code || c.code == "" && generator.IsCode(s) {
+	if s == "" || s == c.code || c.code == "" && examcode.Valid(s) {
 		return 0, nil
 	}
 	match := copyForm().FindStringSubmatch(s)

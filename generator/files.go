@@ -23,8 +23,19 @@ func (o Options) notify(note error) {
 	}
 }
 
-// A File is one output of an exam, not yet made.
+// A File is one output of an exam, not yet made. Its Name is relative, with /
+// between folders, and its Write makes it.
 type File = output.File
+
+// A Use says what [Exam.Save] does if a [File] of the name exists.
+type Use = output.Use
+
+// The uses.
+const (
+	UsePrintout Use = output.Printout // replaces it
+	UseRecord   Use = output.Record   // fails unless it is the same
+	UseForm     Use = output.Form     // leaves it alone, since someone may have typed in it
+)
 
 // Files lists the files of each format, for a class the workbook to type its
 // answers into, and last the record.
@@ -40,9 +51,9 @@ func (e *Exam) Files(options Options) ([]File, error) {
 		return nil, err
 	}
 	if len(e.Copies) > 1 || e.Copies[0].Student != nil {
-		files = append(files, File{Name: e.FileName(e.Code + "-answers.xlsx"), Write: e.writeAnswerBook, Use: output.Form})
+		files = append(files, File{Name: e.FileName(e.Code + "-answers.xlsx"), Write: e.writeAnswerBook, Use: UseForm})
 	}
-	return append(files, File{Name: "records/" + e.Code + ".json", Write: output.Bytes(e.record), Use: output.Record}), nil
+	return append(files, File{Name: "records/" + e.Code + ".json", Write: output.Bytes(e.record), Use: UseRecord}), nil
 }
 
 // FileName returns the exam's name, made safe for a file, with a suffix.

@@ -2,7 +2,6 @@ package generator
 
 import (
 	"bytes"
-	"crypto/sha256"
 	"encoding/json"
 	"errors"
 	"maps"
@@ -10,6 +9,7 @@ import (
 	"unicode/utf8"
 
 	"kmpdrill/generator/internal/pattern"
+	"kmpdrill/internal/examcode"
 	"kmpdrill/internal/input"
 	"kmpdrill/internal/limit"
 	"kmpdrill/internal/problem"
@@ -43,21 +43,20 @@ type Copy struct {
 	Questions []Question `json:"questions"`
 }
 
-// A Question is all that it takes to print and mark one question.
+// A Question is all that it takes to print and mark one question. Its fields
+// are the keys of a question in a record.
 type Question = question.Question
 
-// An Answer is what goes in one blank of a question.
+// An Answer is what goes in one blank of a question: Numbers or Strings, and
+// Single if it is one value and not a list.
 type Answer = question.Answer
 
 // Record returns the record as it was built or read, whatever has been changed
 // in the exam since. It must not be modified.
 func (e *Exam) Record() []byte { return e.record }
 
-// unsealed stands in for the code while the code is worked out.
-const unsealed = "------"
-
 func (e *Exam) seal() error {
-	e.Code = unsealed
+	e.Code = examcode.Placeholder
 	var record bytes.Buffer
 	encoder := json.NewEncoder(&record)
 	encoder.SetEscapeHTML(false)
@@ -65,27 +64,9 @@ func (e *Exam) seal() error {
 		return err
 	}
 	e.record = record.Bytes()
-	e.Code = codeOf(bytes.TrimSpace(e.record))
-	copy(e.record[bytes.Index(e.record, []byte(unsealed)):], e.Code)
+	e.Code = examcode.Of(bytes.TrimSpace(e.record))
+	copy(e.record[bytes.Index(e.record, []byte(examcode.Placeholder)):], e.Code)
 	return nil
-}
-
-// codeOf avoids I, O, 0 and 1, which are misread. Starting with a letter keeps
-// a spreadsheet from taking it for a number.
-func codeOf(record []byte) string {
-	const letters = "ABCDEFGHJKLMNPQRSTUVWXYZ"
-	const symbols = letters + "23456789"
-	sum := sha256.Sum256(record)
-	code := []byte{letters[int(sum[0])%len(letters)]}
-	for _, b := range sum[1:len(unsealed)] {
-		code = append(code, symbols[int(b)%len(symbols)])
-	}
-	return string(code)
-}
-
-// IsCode reports whether s has the form of an exam's code.
-func IsCode(s string) bool {
-	return len(s) == len(unsealed) && s[0] >= 'A' && strings.Trim(s, "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789") == ""
 }
 
 // ReadRecord reads the record of an exam; name is for errors. It works every
@@ -108,7 +89,7 @@ func ReadRecord(name string, data []byte) (*Exam, error) {
 	if err != nil {
 		return nil, damagedRecord(name, content, err)
 	}
-	if exam.Format < 1 || !IsCode(exam.Code) || len(exam.Copies) == 0 {
+	if exam.Format < 1 || !examcode.Valid(exam.Code) || len(exam.Copies) == 0 {
 		return nil, problem.New("record.foreign").InFile(name)
 	}
 	corrected, p := exam.verify()
@@ -120,7 +101,7 @@ func ReadRecord(name string, data []byte) (*Exam, error) {
 	exam.record = append(bytes.Clone(compact.Bytes()), '\n') // as it was written, however it has been saved since
 	if corrected > 0 {
 		exam.Notes = append(exam.Notes, problem.New("record.corrected", corrected).InFile(name))
-	} else if codeOf(bytes.Replace(compact.Bytes(), []byte(exam.Code), []byte(unsealed), 1)) != exam.Code {
+	} else if examcode.Of(bytes.Replace(compact.Bytes(), []byte(exam.Code), []byte(examcode.Placeholder), 1)) != exam.Code {
 		exam.Notes = append(exam.Notes, problem.New("record.edited", exam.Code).InFile(name))
 	}
 	exam.fillDefaults()

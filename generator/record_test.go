@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"kmpdrill/generator"
+	"kmpdrill/internal/examcode"
 	"kmpdrill/internal/question"
 )
 
@@ -42,7 +43,7 @@ func TestARecordPrintsTheSameBytes(t *testing.T) {
 		if err != nil {
 			t.Fatalf("%s: %v", kind, err)
 		}
-		if len(read.Notes) > 0 || !generator.IsCode(read.Code) || !maps.Equal(printed(t, exam), printed(t, read)) {
+		if len(read.Notes) > 0 || !examcode.Valid(read.Code) || !maps.Equal(printed(t, exam), printed(t, read)) {
 			t.Errorf("%s: the record %s prints differently; notes: %v", kind, read.Code, read.Notes)
 		}
 	}

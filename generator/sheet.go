@@ -48,8 +48,8 @@ type Settings struct {
 	Grading      Grading `json:"grading,omitzero"`
 	Follows      string  `json:"follows,omitempty"` // of a remedial sheet, the code of the exam that led to it
 
-	Head   layout.Head    `json:"head,omitzero"`    // goes before the layout's, as Paper does
-	Layout *layout.Layout `json:"layout,omitempty"` // whole, so that a record needs no other file; nil for the default
+	Head   Head    `json:"head,omitzero"`    // goes before the layout's, as Paper does
+	Layout *Layout `json:"layout,omitempty"` // whole, so that a record needs no other file; nil for the default
 
 	rosterPath string // for errors
 }
@@ -61,7 +61,7 @@ func (s Settings) check() problem.List {
 }
 
 // Resolved returns the layout as it is printed, with the other settings applied.
-func (s Settings) Resolved() layout.Layout {
+func (s Settings) Resolved() Layout {
 	l := layout.Default()
 	if s.Layout != nil {
 		l = *s.Layout
@@ -73,7 +73,7 @@ func (s Settings) Resolved() layout.Layout {
 	return l
 }
 
-// A Student is a line of a class list.
+// A Student is a line of a class list, with an ID, a Name and a Class.
 type Student = input.Student
 
 // copies returns how many copies the sheet asks for.

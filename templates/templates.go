@@ -1,4 +1,5 @@
-// Package templates embeds what kmpdrill needs at run time.
+// Package templates embeds what kmpdrill needs at run time. It is for
+// reading only, and the names and contents of its files may change.
 package templates
 
 import "embed"

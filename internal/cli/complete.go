@@ -11,6 +11,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"kmpdrill/generator"
+	"kmpdrill/internal/examcode"
 	"kmpdrill/internal/layout"
 	"kmpdrill/internal/problem"
 	"kmpdrill/internal/question"
@@ -138,7 +139,7 @@ func recordCodes() []string {
 	var codes []string
 	entries, _ := os.ReadDir(filepath.Join(defaultFolder, "records")) // there may be none yet
 	for _, entry := range entries {
-		if code := strings.TrimSuffix(entry.Name(), ".json"); generator.IsCode(code) {
+		if code := strings.TrimSuffix(entry.Name(), ".json"); examcode.Valid(code) {
 			codes = append(codes, code)
 		}
 	}

@@ -14,6 +14,7 @@ import (
 
 	"kmpdrill/generator"
 	"kmpdrill/internal/document"
+	"kmpdrill/internal/examcode"
 	"kmpdrill/internal/input"
 	"kmpdrill/internal/limit"
 	"kmpdrill/internal/problem"
@@ -112,7 +113,7 @@ func recordPath(arg, dir string) (path string, ok bool) {
 		return arg, true
 	}
 	code, number, _ := strings.Cut(strings.ToUpper(arg), "-")
-	if exists(arg) || !generator.IsCode(code) || strings.Trim(number, "0123456789") != "" {
+	if exists(arg) || !examcode.Valid(code) || strings.Trim(number, "0123456789") != "" {
 		return "", false
 	}
 	paths := []string{filepath.Join(dir, "records", code+".json"), filepath.Join(defaultFolder, "records", code+".json")}

@@ -11,6 +11,7 @@ import (
 
 	"kmpdrill/checker"
 	"kmpdrill/generator"
+	"kmpdrill/internal/examcode"
 	"kmpdrill/internal/feedback"
 	"kmpdrill/internal/input"
 	"kmpdrill/internal/problem"
@@ -89,7 +90,7 @@ func readRecord(file upload) (*generator.Exam, error) {
 	}
 	records := slices.DeleteFunc(archive.File, func(f *zip.File) bool {
 		code, ok := strings.CutSuffix(path.Base(f.Name), ".json")
-		return !ok || !generator.IsCode(code)
+		return !ok || !examcode.Valid(code)
 	})
 	if len(records) != 1 {
 		return nil, problem.New("web.grade.zip", len(records)).InFile(file.name)
