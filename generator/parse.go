@@ -192,13 +192,7 @@ func (r *reader) prose(v yamlfile.Value, longest int) string {
 		return v.Text(longest)
 	}
 	var text string
-	for _, version := range v.Entries() {
-		language := version.Key
-		if !slices.Contains(wording.Languages(), language) {
-			v.Fail(problem.New("yaml.want-one", v.Key))
-			break
-		}
-		version.Key = v.Key
+	for language, version := range v.Versions() {
 		if own := version.Text(longest); text == "" || language == r.sheet.Language {
 			text = own
 		}

@@ -130,13 +130,7 @@ func readProse(v yamlfile.Value, longest int, finish func(v yamlfile.Value, text
 		return Prose{anyLanguage: finish(v, v.Text(longest))}
 	}
 	prose := Prose{}
-	for _, version := range v.Entries() {
-		language := version.Key
-		if !slices.Contains(wording.Languages(), language) {
-			v.Fail(problem.New("yaml.want-one", v.Key))
-			break
-		}
-		version.Key = v.Key
+	for language, version := range v.Versions() {
 		prose[language] = finish(version, version.Text(longest))
 	}
 	return prose

@@ -2,7 +2,9 @@ package yamlfile
 
 import (
 	"errors"
+	"iter"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -12,6 +14,7 @@ import (
 	"gopkg.in/yaml.v3"
 
 	"kmpdrill/internal/problem"
+	"kmpdrill/internal/wording"
 )
 
 // A Value is a part of a file, or a flag. A method that finds it amiss records
@@ -207,4 +210,22 @@ func OneOf[T ~string](v Value, choices []T) T {
 		v.Fail(p)
 	}
 	return choice
+}
+
+// Versions yields the entries of a text that is given once for each language,
+// by language. Each goes by v's key in errors.
+func (v Value) Versions() iter.Seq2[string, Value] {
+	return func(yield func(string, Value) bool) {
+		for _, version := range v.Entries() {
+			language := version.Key
+			if !slices.Contains(wording.Languages(), language) {
+				v.Fail(problem.New("yaml.want-one", v.Key))
+				return
+			}
+			version.Key = v.Key
+			if !yield(language, version) {
+				return
+			}
+		}
+	}
 }
