@@ -38,7 +38,8 @@ func (m marker) judge(b question.Blank, r Response, next Values) Verdict {
 	} else {
 		v.Given, p = m.readValues(&v, b, r)
 	}
-	switch v.Placed = v.Given; {
+	v.Placed = v.Given
+	switch {
 	case p != nil:
 		return unreadable(b, r, p)
 	case b.Shape == question.Cells:
@@ -80,7 +81,8 @@ func (m marker) takeMark(b question.Blank, r Response, empty bool) Verdict {
 		return unreadable(b, r, p)
 	}
 	v := newVerdict(b, r, Right)
-	if v.Score = 1; points < m.q.Points {
+	v.Score = 1
+	if points < m.q.Points {
 		v.Status, v.Score = Wrong, points/m.q.Points
 	}
 	return v

@@ -73,7 +73,8 @@ func (m marker) mark(responses []Response) Marked {
 		if unclear != nil {
 			v = unreadable(b, Response{Text: joinTexts(responses)}, unclear)
 		}
-		if next = nil; b.Table == solver.Next && len(v.Given) >= len(b.Values) {
+		next = nil
+		if b.Table == solver.Next && len(v.Given) >= len(b.Values) {
 			next = v.Placed
 		}
 		counts[v.Status]++

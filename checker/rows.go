@@ -44,7 +44,8 @@ func (m marker) judgeRow(v *Verdict, b question.Blank, next Values) {
 	for _, f := range v.Findings {
 		v.Wrong = append(v.Wrong, m.q.Convention.Index(f.Position))
 	}
-	if v.Score = credit / float64(max(n, len(v.Given))); len(v.Wrong) == 0 && len(v.Given) == n {
+	v.Score = credit / float64(max(n, len(v.Given)))
+	if len(v.Wrong) == 0 && len(v.Given) == n {
 		v.Status = Right
 	} else if b.Shown != nil {
 		v.Score = mended(v.Placed, b) * float64(n) / float64(max(n, len(v.Given)))
@@ -57,7 +58,8 @@ func mended(given Values, b question.Blank) float64 {
 	right, all := 0, 0
 	for j, shown := range b.Shown {
 		if shown != b.Values[j] || given[j] != shown && given[j] != Open {
-			if all++; given[j] == b.Values[j] {
+			all++
+			if given[j] == b.Values[j] {
 				right++
 			}
 		}

@@ -112,7 +112,8 @@ func (m marker) splitRows(typed string) ([]row, *problem.Problem) {
 		if i+1 < len(labels) {
 			end = labels[i+1][0]
 		}
-		if rows[i] = (row{s[at[2]:at[3]], s[at[1]:end]}); m.blankNamed(rows[i].table) < 0 {
+		rows[i] = row{table: s[at[2]:at[3]], text: s[at[1]:end]}
+		if m.blankNamed(rows[i].table) < 0 {
 			return splitRows(typed, len(m.blanks))
 		}
 	}

@@ -65,7 +65,8 @@ func (p press) writeEach() copyWriter {
 			batch.book, err = p.typeset(ctx, p.Copies[first:min(first+size, len(p.Copies))])
 		}
 		book := batch.book
-		if batch.Unlock(); err != nil {
+		batch.Unlock()
+		if err != nil {
 			return err
 		}
 		return book.WriteOne(out, i-first)

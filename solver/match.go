@@ -175,7 +175,8 @@ func (p *Pattern) compare(text []rune, start, j int, backwards bool) Pass {
 	for j != end && window[j] == p.chars[j] {
 		j += step
 	}
-	switch pass.Last = j; {
+	pass.Last = j
+	switch {
 	case window[j] != p.chars[j]:
 		pass.Outcome = Mismatched
 	case len(window) < p.Len():

@@ -38,7 +38,8 @@ var automatonKind = &Kind{
 		c := q.Convention
 		other, reset, afresh := slices.Clone(b.Values), slices.Clone(b.Values), slices.Clone(b.Values)
 		for j, state := range b.Values {
-			if other[j] += q.otherBase(); c.Position(state) <= j {
+			other[j] += q.otherBase()
+			if c.Position(state) <= j {
 				reset[j], afresh[j] = c.Index(0), b.Values[0]
 			}
 		}

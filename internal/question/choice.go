@@ -99,7 +99,8 @@ func (q Posed) Options(w *wording.Wording) []Choice {
 		for _, slip := range c.Slips[:min(len(c.Slips), mostNamed)] {
 			names = append(names, explain.SlipName(w, slip))
 		}
-		switch c.Text = q.Show(w, asked, values); {
+		c.Text = q.Show(w, asked, values)
+		switch {
 		case c.Right:
 			c.Why = w.Text("option.right")
 		case c.Together:

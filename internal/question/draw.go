@@ -2,7 +2,6 @@ package question
 
 import (
 	"math/rand/v2"
-	"slices"
 
 	"kmpdrill/solver"
 )
@@ -59,15 +58,30 @@ func (q *Posed) Complete(d *Draw) bool {
 		if d.IfPossible && d.refused > forAny/2 {
 			d.Exposes = nil
 		}
-		if (q.kind.complete == nil || q.kind.complete(q, d)) &&
-			!slices.ContainsFunc(d.Exposes, func(s solver.Slip) bool { return !q.shows(s) }) &&
-			(!q.Choice || q.offerOptions(d) || !d.picky() && q.Choices != nil) {
+		if q.attempt(d) {
 			q.Answers = q.RightAnswers()
 			return true
 		}
 		d.refused++
 	}
 	return false
+}
+
+// attempt makes the open choices once, and reports whether the result will do.
+func (q *Posed) attempt(d *Draw) bool {
+	if q.kind.complete != nil && !q.kind.complete(q, d) {
+		return false
+	}
+	for _, slip := range d.Exposes {
+		if !q.shows(slip) {
+			return false
+		}
+	}
+	if !q.Choice {
+		return true
+	}
+	balanced := q.offerOptions(d)
+	return balanced || !d.picky() && q.Choices != nil
 }
 
 // In returns the same question in another convention, with options or a wrong

@@ -77,15 +77,19 @@ func completeMismatch(q *Posed, d *Draw, needsText bool) bool {
 	if q.Text == "" {
 		if q.At == nil {
 			j, telling := tellingMismatch(q.P, q.table(), d)
-			if q.At = new(c.Index(j)); !telling && q.random() {
+			q.At = new(c.Index(j))
+			if !telling && q.random() {
 				return false
 			}
 			if needsText {
 				q.I = new(*q.At + max(0, d.IntN(5)-1)) // where i equals j, mixing them up would not show
 			}
 		}
-		if q.at() >= q.P.Len() || !needsText && q.I == nil {
-			return q.at() < q.P.Len()
+		if q.at() >= q.P.Len() {
+			return false
+		}
+		if !needsText && q.I == nil {
+			return true
 		}
 		if q.I == nil {
 			q.I = q.At

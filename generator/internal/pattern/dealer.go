@@ -74,7 +74,8 @@ func (d *Dealer) Deal(r *rand.Rand, sheet *Sheet, offer Offer) bool {
 			return true
 		}
 		clear(d.answers)
-		if d.filled = [2]bool{}; try(due, false) {
+		d.filled = [2]bool{}
+		if try(due, false) {
 			return true
 		}
 		clear(d.shapes)
