@@ -17,15 +17,15 @@ exercises:
 
   - section: {zh: 二、部分匹配值, en: II. The partial match table}
     instructions:
-      zh: 对每个前缀都做一遍上面的事，记下最长相等前后缀的长度。
-      en: Do the same for every prefix, and note the length of its longest border.
+      zh: 依次取到每个字符为止的子串，记下它的最长相等前后缀的长度。
+      en: Take the string up to each character in turn, and note the length of its longest border.
   - {kind: pm, difficulty: easy, length: 6, points: 10}
   - {kind: pm, difficulty: easy, length: 7-8, exposes: [no-fallback], points: 10}
 
   - section: {zh: 三、next 数组, en: III. The next table}
     instructions:
-      zh: next[j] 只看第 j 个字符之前的子串，所以它是部分匹配值右移一格的结果；下标从 1 开始时，每格再加 1。
-      en: next[j] looks only at what comes before character j, so it is the partial match table moved right by one, plus 1 where indices start at 1.
+      zh: next[j] 只看第 j 个字符之前的子串，所以把部分匹配值右移一格，首格补 -1 即得；若约定首格为 0，则每格再加 1。
+      en: next[j] looks only at what comes before character j, so move the partial match table right by one and put -1 first. If the convention wants 0 first, add 1 to every cell.
   - {kind: next, difficulty: easy, length: 6, points: 10}
   - {kind: next, length: 8, points: 12}
 
