@@ -119,6 +119,9 @@ func (m marker) partCredit(v Verdict, b question.Blank) float64 {
 }
 
 func (m marker) readRow(v *Verdict, b question.Blank, r Response) (Values, *problem.Problem) {
+	if values := readByCharacter(r.Text, b.Characters); values != nil {
+		return values, nil
+	}
 	rows, p := splitRows(r.Text, 1)
 	if own := slices.IndexFunc(rows, func(r row) bool { return r.table == b.Name }); own >= 0 {
 		rows = rows[own : own+1] // the others are working

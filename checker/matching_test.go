@@ -23,6 +23,7 @@ func TestAnswersOnMatching(t *testing.T) {
 	trace := given(generator.Exercise{Kind: "trace", Text: "c" + text})
 	automaton := given(generator.Exercise{Kind: "automaton", Pattern: "aab", Convention: solver.Zero})
 	essay := given(generator.Exercise{Kind: "essay", Question: "Why?"})
+	sunday := given(generator.Exercise{Kind: "sunday"})
 	mend := generator.Question{
 		Kind: "find-error", Pattern: "aabaaab", Convention: solver.Zero, Table: solver.PM, Points: 10,
 		Slip: solver.NoFallback, Shown: []int{0, 1, 0, 1, 2, 1, 0},
@@ -40,6 +41,10 @@ func TestAnswersOnMatching(t *testing.T) {
 	}{
 		{resume, []string{"i=5，j=2", "(5,2)", "（５，２）", "j = 2, i = 5", "5 2", "i为5，j为2。", "i=5, 2"}, checker.Right, 10, ""},
 		{resume, []string{"6,2"}, checker.Wrong, 0, solver.MovesI},
+		{resume, []string{"6 3"}, checker.Wrong, 0, solver.OtherConvention},
+		{sunday, []string{"3 2 1 7", "3217", "a=3，b=2，c=1，其他=7", "{other: 7, c: 1, b: 2, a: 3}"}, checker.Right, 10, ""},
+		{sunday, []string{"a=3, b=2, c=1", "3 2 1"}, checker.Wrong, 7.5, ""},
+		{sunday, []string{"a=3, a=2", "x=3"}, checker.Review, 0, ""},
 		{resume, []string{"i=1 j=0"}, checker.Wrong, 0, solver.AsBruteForce},
 		{resume, []string{"i=j=4"}, checker.Wrong, 0, ""},
 		{resume, []string{"52", "5", "5,2,1", "i=5, i=2", "j=5, 2"}, checker.Review, 0, ""},

@@ -53,6 +53,33 @@ func readList(typed string) (Values, *problem.Problem) {
 	return numbers, nil
 }
 
+var keyedValue = pattern(`(?i)^[ ,;{\n]*(其[他它](?:字符)?|others?|[^ ,;]) *[:=] *(-?\d{1,6})[ ,;.。}\n]*`)
+
+// readByCharacter reads a=3, b=4, 其他=0 in any order, or returns nil if the
+// answer is not all of that form.
+func readByCharacter(typed string, characters []rune) Values {
+	if characters == nil {
+		return nil
+	}
+	values := slices.Repeat(Values{Open}, len(characters)+1)
+	for s := tidy(typed); s != ""; {
+		found := keyedValue().FindStringSubmatch(s)
+		if found == nil {
+			return nil
+		}
+		column := len(characters)
+		if key := []rune(found[1]); len(key) == 1 {
+			column = slices.Index(characters, key[0])
+		}
+		if column < 0 || values[column] != Open {
+			return nil
+		}
+		values[column], _ = strconv.Atoi(found[2]) // it is a few digits
+		s = s[len(found[0]):]
+	}
+	return values
+}
+
 // readOption reads b, B. and B（9次）, or the value of an option without its letter.
 func (m marker) readOption(typed string) (Values, *problem.Problem) {
 	s, asked := tidy(typed), m.q.Asked()

@@ -72,7 +72,11 @@ func (s Graded) remedy() []generator.Exercise {
 		}
 	}
 	if len(aims) == 0 {
-		aims = []generator.Exercise{{Difficulty: "hard", Convention: s.Questions[0].Question.Convention}}
+		for _, m := range s.Questions[max(0, len(s.Questions)-remedialQuestions):] { // a sheet ends with its hardest kinds
+			harder := FollowUp(m.Question, "")
+			harder.Difficulty = "hard"
+			aims = append(aims, harder)
+		}
 	}
 	exercises := slices.Clone(aims)
 	// The rest go to the slips, if there are any.

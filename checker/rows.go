@@ -24,6 +24,9 @@ func (m marker) judgeRow(v *Verdict, b question.Blank, next Values) {
 	if len(v.Given) != n {
 		var note error
 		v.Placed, v.Surplus, note = place(v.Given, b.Values, m.q.Convention)
+		if b.Characters != nil {
+			note = problem.New("answer.characters", len(v.Given), n)
+		}
 		v.Notes, v.Slips = append(v.Notes, note), append(v.Slips, solver.WrongLength)
 	}
 	var credit float64 // in cells

@@ -52,17 +52,20 @@ func (p *program) practice(c *cli.Context) error {
 	if err := atMost(c, 0); err != nil {
 		return err
 	}
-	flags := append(p.overrides(c, practiceFlags...), generator.Flag{Name: "random", Value: "10"})
+	flags := append(p.overrides(c, practiceFlags...), generator.Flag{Name: "random", Value: "1"})
 	sheet, err := generator.Parse(generator.Source{Flags: append(flags, p.overrides(c, "count", "choice")...)})
 	if err != nil {
 		return err
 	}
+	p.note(sheet.Notes...)
 	ctx, stop := interruptible()
 	defer stop()
 	s := session{program: p, ctx: ctx, writer: feedback.New(p.w), lines: readLines()}
 	s.drill = drill.Drill{Exercise: sheet.Exercises[0], Seed: *cmp.Or(sheet.Seed, new(rand.Int64N(1e9)))}
 	count := s.drill.Exercise.Count
-	s.drill.Exercise.Count = 1
+	if s.drill.Exercise.Count = 1; !c.IsSet("count") {
+		count = 10
+	}
 	s.say("practice.welcome", count, strconv.FormatInt(s.drill.Seed, 10))
 	for i := 0; i < count && err == nil && s.err == nil; i++ {
 		err = s.round(count)

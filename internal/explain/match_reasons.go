@@ -57,6 +57,9 @@ func (s search) slide(a solver.Algorithm, pass solver.Pass) document.Text {
 func (w work) fallBack(t solver.Table, from solver.State) document.Text {
 	to, k := w.p.Resume(t, from), w.p.Value(t, solver.Zero, from.J)
 	cell := w.Text("slide.cell", string(t), w.c.Index(from.J), w.value(k))
+	if w.c == solver.Hybrid {
+		cell = w.Text("slide.cell.minus", string(t), from.J, k)
+	}
 	if k < 0 {
 		return w.Text("slide.restart", cell, w.c.Index(from.I), w.c.Index(k), w.c.Index(to.I), w.c.Index(to.J), from.J-k)
 	}

@@ -55,7 +55,11 @@ func (e *Explainer) LongestShift(p *solver.Pattern, c solver.Convention, t solve
 // shiftSum subtracts indices, which under Hybrid are not the table's values.
 func (w work) shiftSum(t solver.Table, j int) document.Text {
 	k := w.p.Value(t, solver.Zero, j)
-	return w.Text("shift.sum", w.c.Index(j), w.c.Index(k), subtrahend(w.c.Index(k)), result(j-k))
+	to := w.index(k)
+	if w.c == solver.Hybrid {
+		to = w.Text("slide.cell.minus", string(t), j, k)
+	}
+	return w.Text("shift.sum", w.c.Index(j), to, subtrahend(w.c.Index(k)), result(j-k))
 }
 
 func subtrahend(n int) document.Text {

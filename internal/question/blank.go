@@ -31,7 +31,10 @@ type Blank struct {
 	Table  solver.Table // if the values are that table of the pattern
 	// Shown holds the values that the question gives to be mended, if it does.
 	Shown []int
-	// Ceiling is the highest value of a row whose values may exceed their position.
+	// Characters head the columns of a row by character, before one for any other.
+	Characters []rune
+	// Ceiling, if not 0, is the highest value that there can be. A row needs
+	// one only if its values may exceed their position.
 	Ceiling int
 	// Least is the lowest value that anybody would think of.
 	Least int

@@ -8,7 +8,7 @@ import (
 // comparisonsKind asks how many characters a search compares.
 var comparisonsKind = &Kind{
 	Name: "comparisons", Takes: []string{"text", "algorithm", "choice"}, Table: solver.Next, NoIndex: true,
-	complete: completeSearch, whole: hasText, steps: searchSteps,
+	complete: completeSearch, whole: hasText, steps: searchSteps, telling: inSearching,
 	blanks: func(q Posed) []Blank { return number("comparisons", q.search().Comparisons, 1) },
 	prompt: func(q Posed) wording.Message {
 		if q.algorithm() == solver.Automaton {

@@ -134,11 +134,13 @@ func (q Posed) distractors(b Blank) []Slipped {
 		all = append(all, overlays(b.Values, all)...)
 	}
 	all = slices.DeleteFunc(all, func(s Slipped) bool {
-		return slices.Equal(s.Values, b.Values) || b.Shape != Cells && slices.ContainsFunc(s.Values, func(v int) bool { return v < b.Least })
+		return slices.Equal(s.Values, b.Values) || b.Shape != Cells && slices.ContainsFunc(s.Values, b.absurd)
 	})
 	slices.SortStableFunc(all, func(a, b Slipped) int { return min(len(a.Also), 1) - min(len(b.Also), 1) })
 	return all
 }
+
+func (b Blank) absurd(value int) bool { return value < b.Least || b.Ceiling > 0 && value > b.Ceiling }
 
 // overlays combines two slips that spoil different cells of a row, or of which
 // the second moves every value alike.
@@ -175,7 +177,7 @@ func (q Posed) nearMisses(b Blank, d *Draw) [][]int {
 	var misses [][]int
 	if b.Shape == Number {
 		for _, step := range []int{1, -1, 2, -2, 3, -3, 4, -4} {
-			if value := b.Values[0] + step; value >= b.Least {
+			if value := b.Values[0] + step; !b.absurd(value) {
 				misses = append(misses, []int{value})
 			}
 		}

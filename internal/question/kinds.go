@@ -68,6 +68,9 @@ type Kind struct {
 	steps   func(q Posed, e *explain.Explainer) []document.Block
 	// slips returns what each slip would put in a blank that is not a whole table.
 	slips func(q Posed, b Blank) []Slipped
+	// telling reports whether a typed answer that fits a slip is a sign of it.
+	// Most slips are, and all may stand behind an option.
+	telling func(solver.Slip) bool
 	// why tells a learner why their values are wrong, if that is shorter than the steps.
 	why func(q Posed, e *explain.Explainer, b Blank, given []int) []document.Block
 }

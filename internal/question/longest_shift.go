@@ -16,7 +16,7 @@ var longestShiftKind = &Kind{
 		q.Algorithm = q.algorithm()
 		return !q.random() || slices.Max(q.P.Shifts(solver.Next)) != slices.Max(q.P.Shifts(solver.Nextval))
 	},
-	blanks: func(q Posed) []Blank { return number("longest-shift", slices.Max(q.P.Shifts(q.table())), 0) },
+	blanks: func(q Posed) []Blank { return q.shiftBlank("longest-shift", slices.Max(q.P.Shifts(q.table()))) },
 	prompt: func(q Posed) wording.Message {
 		return wording.M("ask.longest-shift", q.Pattern, explain.Algorithm(q.algorithm()))
 	},

@@ -23,6 +23,9 @@ func lookupKind(l solver.Lookup, typical solver.Slip) *Kind {
 			if l == solver.BadCharacter {
 				b.Least = q.Convention.Index(-1)
 			}
+			if l != solver.GoodSuffix {
+				b.Characters = q.P.Letters()
+			}
 			return []Blank{b}
 		},
 		prompt: func(q Posed) wording.Message {

@@ -159,3 +159,11 @@ func (q Posed) slippedShifts(pick func([]int) int) []Slipped {
 	}
 	return commonestFirst(all)
 }
+
+// shiftBlank lets an option pass the pattern's length by one, as a slip does.
+// Otherwise the largest would too often be right.
+func (q Posed) shiftBlank(name string, shift int) []Blank {
+	blanks := number(name, shift, 0)
+	blanks[0].Ceiling = max(q.P.Len()+1, len(Letters))
+	return blanks
+}

@@ -8,7 +8,7 @@ import (
 // passesKind asks at how many alignments a search compares.
 var passesKind = &Kind{
 	Name: "passes", Takes: []string{"text", "algorithm", "choice"}, Table: solver.Next, NoIndex: true,
-	complete: completeSearch, whole: hasText, steps: searchSteps,
+	complete: completeSearch, whole: hasText, steps: searchSteps, telling: inSearching,
 	blanks: func(q Posed) []Blank { return number("passes", len(q.search().Passes), 1) },
 	prompt: func(q Posed) wording.Message { return wording.M("ask.passes", q.setting(), q.ending()) },
 	slips: func(q Posed, _ Blank) []Slipped {

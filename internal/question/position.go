@@ -10,7 +10,7 @@ import (
 // positionKind asks where the first match starts.
 var positionKind = &Kind{
 	Name: "position", Takes: []string{"text", "algorithm", "choice"}, Table: solver.Next, AnyBase: true,
-	complete: completeSearch, whole: hasText, steps: searchSteps,
+	complete: completeSearch, whole: hasText, steps: searchSteps, telling: inSearching,
 	blanks: func(q Posed) []Blank {
 		return number("position", q.Convention.Index(firstMatch(q.search())), q.Convention.Index(-1))
 	},

@@ -3,6 +3,7 @@ package question
 import (
 	"kmpdrill/internal/document"
 	"kmpdrill/internal/explain"
+	"kmpdrill/internal/problem"
 	"kmpdrill/internal/wording"
 	"kmpdrill/solver"
 )
@@ -11,7 +12,16 @@ import (
 var resumeKind = &Kind{
 	Name: "resume", Takes: []string{"text", "algorithm", "at", "i", "choice"}, Table: solver.Next, OnlyKMP: true, AnyBase: true,
 	complete: func(q *Posed, d *Draw) bool { return completeMismatch(q, d, true) },
-	whole:    hasText, check: checkMismatch,
+	whole:    hasText,
+	check: func(q Posed) *Fault {
+		if fault := checkMismatch(q); fault != nil || q.Text == "" {
+			return fault
+		}
+		if at, _ := q.mismatch(); q.P.Resume(q.table(), at).I == len([]rune(q.Text)) {
+			return &Fault{"text", problem.New("mismatch.last")}
+		}
+		return nil
+	},
 	blanks: func(q Posed) []Blank {
 		at, _ := q.mismatch()
 		return []Blank{{Name: "resume", Label: wording.M("blank.resume"), Shape: Pair, Values: q.pair(q.P.Resume(q.table(), at)), Least: q.Convention.Index(-1)}}
@@ -23,8 +33,8 @@ var resumeKind = &Kind{
 	},
 	slips: func(q Posed, b Blank) []Slipped {
 		at, _ := q.mismatch()
-		var all []Slipped
-		if b.Values[0] == q.Convention.Index(at.I) {
+		all := []Slipped{by(solver.OtherConvention, b.Values[0]+q.otherBase(), b.Values[1]+q.otherBase())}
+		if b.Values[0] == q.Convention.Index(at.I) { // i is copied from the question
 			all = append(all, by(solver.OtherConvention, b.Values[0], b.Values[1]+q.otherBase()))
 		}
 		for _, slip := range searchSlips() {

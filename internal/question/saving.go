@@ -18,6 +18,8 @@ var savingKind = &Kind{
 	steps: func(q Posed, e *explain.Explainer) []document.Block {
 		return e.Saving(q.strings(), q.search(), q.searchBy(solver.KMPNextval))
 	},
+	// The answer is so small that the other slips fit it by chance.
+	telling: func(s solver.Slip) bool { return s == solver.OtherCount || s == solver.AsBruteForce },
 	slips: func(q Posed, _ Blank) []Slipped {
 		next, nextval, changed := q.search(), q.searchBy(solver.KMPNextval), 0
 		for j := range q.P.Len() {

@@ -126,3 +126,7 @@ func by(slip solver.Slip, values ...int) Slipped { return Slipped{Slip: slip, Va
 
 // otherBase returns how much more an index is when counted from the other base.
 func (q Posed) otherBase() int { return 1 - 2*q.Convention.Index(0) }
+
+// inSearching leaves out the slips in building a table. One of them will fit
+// nearly any number that is a little off.
+func inSearching(slip solver.Slip) bool { return !slip.FindsBorders() && !slip.Refines() }

@@ -13,7 +13,7 @@ var shiftKind = &Kind{
 	complete: func(q *Posed, d *Draw) bool { return completeMismatch(q, d, false) },
 	whole:    func(q Question) bool { return q.Text != "" || q.At != nil && q.I == nil },
 	check:    checkMismatch,
-	blanks:   func(q Posed) []Blank { return number("shift", q.P.Shifts(q.table())[q.failing()], 0) },
+	blanks:   func(q Posed) []Blank { return q.shiftBlank("shift", q.P.Shifts(q.table())[q.failing()]) },
 	prompt: func(q Posed) wording.Message {
 		if q.Text != "" {
 			return wording.M("ask.shift.text", q.mismatchSetting())

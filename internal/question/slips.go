@@ -17,11 +17,14 @@ type Slipped struct {
 // Slips returns the wrong answers that single slips lead to, the commonest
 // first. Two together fit too many answers by chance to be named.
 func (q Posed) Slips(b Blank) []Slipped {
-	return slices.DeleteFunc(q.slipped(b), func(s Slipped) bool { return s.Also != "" || slices.Equal(s.Values, b.Values) })
+	return slices.DeleteFunc(q.slipped(b), func(s Slipped) bool {
+		return s.Also != "" || slices.Equal(s.Values, b.Values) || q.kind.telling != nil && !q.kind.telling(s.Slip)
+	})
 }
 
 func (q Posed) slipped(b Blank) []Slipped {
 	switch {
+	case b.Shape == Option: // see Behind
 	case q.kind.slips != nil:
 		return q.kind.slips(q, b)
 	case b.Table != "":

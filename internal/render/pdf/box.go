@@ -133,7 +133,7 @@ func (p pen) write(b *box, x, middle float64, text document.Text) {
 // centre sets a span in the middle of a width, smaller if it must.
 func (p pen) centre(b *box, x, width, middle float64, span document.Span) {
 	needs := p.typeCase.width(span)
-	if room := width - 2; needs*p.size > room {
+	if room := width - min(5, width/6); needs*p.size > room {
 		p.size = room / needs
 	}
 	p.span(b, x+(width-needs*p.size)/2, middle, span)
