@@ -72,6 +72,18 @@ func (p *Pattern) slippedNext(rule borderRule) []int {
 	return next
 }
 
+// strays reports whether a rule gets some cell of next wrong. Up to the first
+// such cell the learner's table is the right one, so none need be built; every
+// drawn pattern is put to this test.
+func (p *Pattern) strays(rule borderRule) bool {
+	for n := 2; n < p.Len(); n++ {
+		if rule(p, p.next[:n], n) != p.next[n] {
+			return true
+		}
+	}
+	return false
+}
+
 // extend returns the length of the first of the borders that the n-th
 // character continues, with that character; or 0.
 func (p *Pattern) extend(n int, borders ...int) int {

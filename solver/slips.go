@@ -99,8 +99,8 @@ func (p *Pattern) Exposes(s Slip, t Table) bool {
 		return p.Exposes(NoFallback, Nextval) || p.Exposes(NoOverlap, Nextval)
 	}
 	for _, table := range []Table{t, Next, Nextval} {
-		if table == Nextval && s.borderRule() != nil {
-			continue // nextval is wrong only if next is
+		if rule := s.borderRule(); rule != nil && table.Points() {
+			return p.strays(rule) // nextval is wrong only if next is
 		}
 		if forms := p.Slipped(s, table, Zero); forms != nil {
 			return !slices.Equal(forms[0], p.Table(table, Zero))
