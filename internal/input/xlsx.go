@@ -204,6 +204,15 @@ func (b *workbook) row(stored storedRow) (Row, error) {
 	return row, nil
 }
 
+// ColumnLetter names a column, counted from 0, as a spreadsheet does.
+func ColumnLetter(column int) string {
+	name := string(rune('A' + column%26))
+	if column < 26 {
+		return name
+	}
+	return ColumnLetter(column/26-1) + name
+}
+
 // columnOf counts the column of a cell such as AB12 from 1. It returns 0 for
 // what is no cell's name.
 func columnOf(name string) int {

@@ -107,21 +107,13 @@ func (t *table) listColumns() {
 		if header == "" && !used[i] {
 			continue
 		}
-		c := &column{Column: Column{Letter: letter(i), Header: header}, title: parseTitle(header), index: i, field: fields[i], used: used[i]}
+		c := &column{Column: Column{Letter: input.ColumnLetter(i), Header: header}, title: parseTitle(header), index: i, field: fields[i], used: used[i]}
 		remark := i > 0 && i == width-1 && !used[i] && !used[i-1] && t.header.At(i-1).Empty()
 		if remark || marking().MatchString(c.rest) {
 			c.title, c.field = title{}, input.Other
 		}
 		t.columns = append(t.columns, c)
 	}
-}
-
-func letter(index int) string {
-	name := string(rune('A' + index%26))
-	if index >= 26 {
-		return letter(index/26-1) + name
-	}
-	return name
 }
 
 // list names columns in a message.

@@ -27,7 +27,7 @@ func (t *table) oldestFirst(rows []input.Row) []input.Row {
 		}
 	}
 	if sorted == nil {
-		t.notes = append(t.notes, t.atHeader(problem.New("form.times", letter(column))))
+		t.notes = append(t.notes, t.atHeader(problem.New("form.times", input.ColumnLetter(column))))
 		return rows
 	}
 	return sorted

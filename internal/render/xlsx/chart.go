@@ -3,6 +3,8 @@ package xlsx
 import (
 	"fmt"
 	"strings"
+
+	"kmpdrill/internal/input"
 )
 
 // A Chart is a bar chart of two columns, counted from 0.
@@ -51,7 +53,7 @@ func chart(p *part, s Sheet) {
 
 // series refers to a column, and repeats its values for viewers that do not look them up.
 func series(p *part, s Sheet, role, kind string, column int) {
-	cells := fmt.Sprintf("'%s'!$%s$2:$%[2]s$%d", strings.ReplaceAll(s.Name, "'", "''"), letter(column), len(s.Rows)+1)
+	cells := fmt.Sprintf("'%s'!$%s$2:$%[2]s$%d", strings.ReplaceAll(s.Name, "'", "''"), input.ColumnLetter(column), len(s.Rows)+1)
 	p.putf(`<c:%s><c:%sRef><c:f>%s</c:f><c:%[2]sCache><c:ptCount val="%[4]d"/>`, role, kind, escaped(cells), len(s.Rows))
 	for y, row := range s.Rows {
 		if column < len(row) && row[column] != (Cell{}) {

@@ -3,6 +3,8 @@ package xlsx
 import (
 	"fmt"
 	"strconv"
+
+	"kmpdrill/internal/input"
 )
 
 // Column widths, in digits.
@@ -127,13 +129,4 @@ func (b *book) cell(p *part, at string, c Cell, l look) {
 	}
 }
 
-// letter names a column, counted from 0.
-func letter(column int) string {
-	name := string(rune('A' + column%26))
-	if column < 26 {
-		return name
-	}
-	return letter(column/26-1) + name
-}
-
-func address(column, line int) string { return letter(column) + strconv.Itoa(line) }
+func address(column, line int) string { return input.ColumnLetter(column) + strconv.Itoa(line) }
