@@ -38,7 +38,7 @@ func (e *Exam) variants() ([]variant, error) {
 // instructions and its convention, and with no room for working.
 func (e edition) alone(q question.Posed) []document.Block {
 	var blocks []document.Block
-	instructions, roomLeftOut := "", false
+	instructions := ""
 	for _, s := range e.Sections {
 		if s.First <= q.Number {
 			instructions = s.Instructions
@@ -48,18 +48,8 @@ func (e edition) alone(q question.Posed) []document.Block {
 		blocks = append(blocks, document.Paragraph{Text: document.Plain(instructions), Tone: document.Aside})
 	}
 	blocks = append(blocks, document.Paragraph{Text: e.w.Sentences(q.Prompt(e.w), q.StateConvention(e.w))})
-	for _, b := range document.Unanswered(q.Working(e.w)) {
-		switch b := b.(type) {
-		case document.Line:
-			roomLeftOut = true
-		case document.Grid:
-			given := slices.DeleteFunc(slices.Clone(b.Rows), func(row document.GridRow) bool { return row.Role == document.Blanks })
-			roomLeftOut = roomLeftOut || len(given) < len(b.Rows)
-			blocks = append(blocks, document.Grid{Rows: given})
-		default:
-			blocks = append(blocks, b)
-		}
-	}
+	given, roomLeftOut := document.Given(q.Working(e.w))
+	blocks = append(blocks, given...)
 	if roomLeftOut {
 		blocks = append(blocks, document.Paragraph{Text: e.w.Text("export.working"), Tone: document.Aside})
 	}

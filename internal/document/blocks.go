@@ -91,6 +91,24 @@ type Option struct {
 	Chosen bool // never on a worksheet
 }
 
+// Given returns blocks without their answers or the room to write those in,
+// for where nobody can write. It reports whether there was any such room.
+func Given(blocks []Block) (given []Block, hadRoom bool) {
+	for _, b := range Unanswered(blocks) {
+		switch b := b.(type) {
+		case Line:
+			hadRoom = true
+		case Grid:
+			rows := len(b.Rows)
+			b.Rows = slices.DeleteFunc(b.Rows, func(row GridRow) bool { return row.Role == Blanks })
+			given, hadRoom = append(given, b), hadRoom || len(b.Rows) < rows
+		default:
+			given = append(given, b)
+		}
+	}
+	return given, hadRoom
+}
+
 // Unanswered returns blocks with every answer taken out.
 func Unanswered(blocks []Block) []Block {
 	emptied := make([]Block, len(blocks))

@@ -117,9 +117,10 @@ func freshSeed() int64 { return rand.Int64N(1_000_000) }
 
 func (r *request) pose(round *drill.Round) *questionView {
 	q := question.Pose(*round.Open)
+	given, _ := document.Given(q.Working(r.Wording))
 	v := &questionView{
 		Number: q.Number, Heading: r.String("practice.heading", q.Number, drill.RoundLength, r.Text("level."+q.Difficulty)),
-		Prompt: inline(r.Sentences(q.Prompt(r.Wording), q.StateConvention(r.Wording))), Given: fragment(given(r, q)...),
+		Prompt: inline(r.Sentences(q.Prompt(r.Wording), q.StateConvention(r.Wording))), Given: fragment(given...),
 		Blanks: blanksOf(r, q),
 	}
 	hint := q.Hint(r.Wording)
@@ -128,23 +129,6 @@ func (r *request) pose(round *drill.Round) *questionView {
 	}
 	v.Hint = inline(hint)
 	return v
-}
-
-// given returns what a question shows beside its blanks, without the room for
-// working, which cannot be written in.
-func given(r *request, q question.Posed) []document.Block {
-	var blocks []document.Block
-	for _, b := range document.Unanswered(q.Working(r.Wording)) {
-		switch b := b.(type) {
-		case document.Line:
-		case document.Grid:
-			b.Rows = slices.DeleteFunc(b.Rows, func(row document.GridRow) bool { return row.Role == document.Blanks })
-			blocks = append(blocks, b)
-		default:
-			blocks = append(blocks, b)
-		}
-	}
-	return blocks
 }
 
 // mark settles the open question, unless the answer has to be typed again.
