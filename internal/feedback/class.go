@@ -30,11 +30,20 @@ func tableOf(w *wording.Wording, keys ...string) document.Table {
 	return table
 }
 
-func percent(x float64) string {
+// Percent words a share, which is NaN where there is none.
+func Percent(x float64) string {
 	if math.IsNaN(x) {
 		return "—"
 	}
 	return fmt.Sprintf("%.0f%%", 100*x)
+}
+
+// Discrimination words how well a question tells strong students from weak ones.
+func Discrimination(q checker.QuestionStats) string {
+	if math.IsNaN(q.Discrimination) {
+		return "—"
+	}
+	return fmt.Sprintf("%.2f", q.Discrimination)
 }
 
 func title(w *wording.Wording, g *checker.Grades) string {
@@ -75,21 +84,17 @@ func Summary(w *wording.Wording, g *checker.Grades) []document.Block {
 		table := tableOf(w, "field.id", "field.name", "field.score", "book.slips")
 		for _, s := range g.Students {
 			score := wording.Decimal(s.Score) + " / " + wording.Decimal(s.Total)
-			if pending(s) {
+			if Pending(s) {
 				score = w.String("summary.pending", score)
 			}
-			table.Rows = append(table.Rows, plainRow(s.ID, displayName(w, s.Learner), score, slipNames(w, s)))
+			table.Rows = append(table.Rows, plainRow(s.ID, DisplayName(w, s.Learner), score, slipNames(w, s)))
 		}
 		blocks = append(blocks, table)
 	}
 	if len(g.Students) > 0 {
 		table := tableOf(w, "head.number", "head.right", "head.success", "head.discrimination")
 		for _, q := range g.Questions() {
-			discrimination := "—"
-			if !math.IsNaN(q.Discrimination) {
-				discrimination = fmt.Sprintf("%.2f", q.Discrimination)
-			}
-			table.Rows = append(table.Rows, plainRow(strconv.Itoa(q.Number), fmt.Sprint(q.Right, " / ", q.Answered), percent(q.Success), discrimination))
+			table.Rows = append(table.Rows, plainRow(strconv.Itoa(q.Number), fmt.Sprint(q.Right, " / ", q.Answered), Percent(q.Success), Discrimination(q)))
 		}
 		blocks = append(blocks, heading("book.questions"), table)
 	}
@@ -157,15 +162,16 @@ func optional(n int) string {
 	return strconv.Itoa(n)
 }
 
-// displayName falls back on the copy for a student known by nothing else.
-func displayName(w *wording.Wording, l checker.Learner) string {
+// DisplayName falls back on the copy for a student known by nothing else.
+func DisplayName(w *wording.Wording, l checker.Learner) string {
 	if l.ID == "" && l.Name == "" {
 		return w.String("sheet.copy", l.Copy)
 	}
 	return l.Name
 }
 
-func pending(s checker.Graded) bool {
+// Pending reports whether an answer of the student's awaits the teacher.
+func Pending(s checker.Graded) bool {
 	return slices.ContainsFunc(s.Questions, func(m checker.Marked) bool { return m.Status == checker.Review })
 }
 

@@ -66,7 +66,7 @@ func letters(w *wording.Wording, g *checker.Grades, students []checker.Graded) d
 		doc.Filler = w.String("sheet.filler")
 	}
 	for _, s := range students {
-		who := strings.TrimSpace(s.ID + " " + displayName(w, s.Learner))
+		who := strings.TrimSpace(s.ID + " " + DisplayName(w, s.Learner))
 		footer := who
 		if !g.Exam.Unprinted {
 			footer = w.String("sheet.code", g.Exam.CopyCode(generator.Copy{Number: s.Copy})) + " · " + who
@@ -86,7 +86,7 @@ func Letter(words *wording.Wording, s checker.Graded) []document.Block {
 	if names := slipNames(words, s); names != "" {
 		opening = w.Sentences(opening, w.Text("letter.slips", names))
 	}
-	if pending(s) {
+	if Pending(s) {
 		opening = w.Sentences(opening, w.Text("letter.pending"))
 	}
 	blocks := []document.Block{document.Paragraph{Text: opening, Tone: document.Callout}}

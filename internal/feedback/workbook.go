@@ -67,14 +67,10 @@ func questionSheet(w *wording.Wording, g *checker.Grades) xlsx.Sheet {
 	sheet := sheetOf(w, "book.questions", "head.number", "head.answered", "head.right", "head.success", "head.discrimination")
 	sheet.Footnote = w.String("book.statistics")
 	for _, q := range g.Questions() {
-		row := []xlsx.Cell{count(q.Number), xlsx.Number(float64(q.Answered)), xlsx.Number(float64(q.Right)), {}, {}}
-		if !math.IsNaN(q.Success) {
-			row[3] = xlsx.Percent(q.Success)
-		}
-		if !math.IsNaN(q.Discrimination) {
-			row[4] = xlsx.Number(math.Round(100*q.Discrimination) / 100)
-		}
-		sheet.Rows = append(sheet.Rows, row)
+		sheet.Rows = append(sheet.Rows, []xlsx.Cell{
+			count(q.Number), xlsx.Number(float64(q.Answered)), xlsx.Number(float64(q.Right)),
+			xlsx.Percent(q.Success), xlsx.Number(math.Round(100*q.Discrimination) / 100),
+		})
 	}
 	return sheet
 }

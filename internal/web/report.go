@@ -2,10 +2,8 @@ package web
 
 import (
 	"cmp"
-	"fmt"
 	"html/template"
 	"math"
-	"slices"
 	"strings"
 
 	"kmpdrill/checker"
@@ -56,12 +54,9 @@ func (r *request) report(g *checker.Grades) *report {
 		report.Slips = append(report.Slips, slipBar{r.String("slip." + string(s.Slip)), figure, s.Students, len(g.Students)})
 	}
 	for _, q := range g.Questions() {
-		bar := questionBar{QuestionStats: q, Rate: "—", Discriminating: "—"}
+		bar := questionBar{QuestionStats: q, Rate: feedback.Percent(q.Success), Discriminating: feedback.Discrimination(q)}
 		if !math.IsNaN(q.Success) {
-			bar.Percent, bar.Rate = int(math.Round(100*q.Success)), fmt.Sprintf("%.0f%%", 100*q.Success)
-		}
-		if !math.IsNaN(q.Discrimination) {
-			bar.Discriminating = fmt.Sprintf("%.2f", q.Discrimination)
+			bar.Percent = int(math.Round(100 * q.Success))
 		}
 		report.Questions = append(report.Questions, bar)
 	}
@@ -76,11 +71,8 @@ func (r *request) report(g *checker.Grades) *report {
 
 func (r *request) studentRow(s checker.Graded) studentRow {
 	row := studentRow{
-		ID: document.Printable(s.ID), Name: document.Printable(s.Name), Score: wording.Decimal(s.Score), Total: wording.Decimal(s.Total),
-		Pending: slices.ContainsFunc(s.Questions, func(m checker.Marked) bool { return m.Status == checker.Review }),
-	}
-	if s.ID == "" && s.Name == "" {
-		row.Name = r.String("sheet.copy", s.Copy)
+		ID: document.Printable(s.ID), Name: document.Printable(feedback.DisplayName(r.Wording, s.Learner)),
+		Score: wording.Decimal(s.Score), Total: wording.Decimal(s.Total), Pending: feedback.Pending(s),
 	}
 	for _, count := range s.Slips() {
 		row.Slips = append(row.Slips, r.String("slip."+string(count.Slip)))
