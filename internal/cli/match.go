@@ -3,7 +3,6 @@ package cli
 import (
 	"cmp"
 	"errors"
-	"os"
 	"slices"
 	"strconv"
 	"strings"
@@ -106,6 +105,7 @@ func (p *program) patternAndText(c *cli.Context) (pattern, text string, err erro
 		return "", "", bad
 	case wanted == 1:
 		text, err = p.readText(c.String("text-file"))
+		text = strings.TrimRight(text, "\n")
 	case utf8.ValidString(args[1]):
 		text = p.understand(typed{text: args[1]}, c.Bool("literal"))
 	default:
@@ -125,23 +125,4 @@ func (p *program) patternAndText(c *cli.Context) (pattern, text string, err erro
 // questions give them. Letters tell nothing: T is the text in many books.
 func swappedLabels(args []string) bool {
 	return strings.HasPrefix(args[0], "主串") && strings.HasPrefix(args[1], "模式")
-}
-
-func (p *program) readText(path string) (string, error) {
-	var data []byte
-	var err error
-	if path == "-" {
-		path = "stdin"
-		data, err = input.ReadAll(path, os.Stdin, limit.StreamBytes)
-	} else {
-		data, err = input.ReadFile(path, limit.StreamBytes)
-	}
-	if err != nil {
-		return "", err
-	}
-	text, err := input.Decode(path, data)
-	if text.Guessed {
-		p.note(problem.New("file.gbk").InFile(path))
-	}
-	return strings.TrimRight(text.Content, "\n"), err
 }

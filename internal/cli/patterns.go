@@ -69,20 +69,12 @@ func (p *program) typedPatterns(args []string) ([]typed, error) {
 			continue
 		}
 		p.endAtInterrupt()
-		const name = "stdin"
-		data, err := input.ReadAll(name, os.Stdin, limit.StreamBytes)
+		text, err := p.readText(arg)
 		if err != nil {
 			return nil, err
 		}
-		text, err := input.Decode(name, data)
-		if err != nil {
-			return nil, err
-		}
-		place := problem.Place{File: name}
-		if text.Guessed {
-			p.note(problem.New("file.gbk").At(place))
-		}
-		for line := range strings.SplitSeq(text.Content, "\n") {
+		place := problem.Place{File: stdinName}
+		for line := range strings.SplitSeq(text, "\n") {
 			if place.Line++; strings.TrimSpace(line) == "" {
 				continue
 			}
@@ -93,6 +85,29 @@ func (p *program) typedPatterns(args []string) ([]typed, error) {
 		}
 	}
 	return patterns, nil
+}
+
+// stdinName stands for standard input in messages.
+const stdinName = "stdin"
+
+// readText decodes a file, or standard input for a dash.
+func (p *program) readText(path string) (string, error) {
+	var data []byte
+	var err error
+	if path == "-" {
+		path = stdinName
+		data, err = input.ReadAll(path, os.Stdin, limit.StreamBytes)
+	} else {
+		data, err = input.ReadFile(path, limit.StreamBytes)
+	}
+	if err != nil {
+		return "", err
+	}
+	text, err := input.Decode(path, data)
+	if text.Guessed {
+		p.note(problem.New("file.gbk").InFile(path))
+	}
+	return text.Content, err
 }
 
 // conventionFlag reads --convention, which may also be one of the extras. It
