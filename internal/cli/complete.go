@@ -11,6 +11,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"kmpdrill/generator"
+	"kmpdrill/internal/drill"
 	"kmpdrill/internal/examcode"
 	"kmpdrill/internal/layout"
 	"kmpdrill/internal/problem"
@@ -163,7 +164,7 @@ func flagValues(command, flag string) []string {
 		"kind":             question.RandomKinds(),
 		"method":           problem.Names(solver.Methods()),
 		"exposes":          problem.Names(solver.Slips()),
-		"difficulty":       {"easy", "medium", "hard"},
+		"difficulty":       drill.Levels(),
 		"key":              problem.Names([]generator.KeyMode{generator.KeyFull, generator.KeyAnswers, generator.KeyInline, generator.KeyNone}),
 		"credit":           problem.Names([]generator.Credit{generator.ByCell, generator.AllOrNothing}),
 		"follow-through":   {"true", "false"},
