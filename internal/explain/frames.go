@@ -131,7 +131,7 @@ func (e *Explainer) MatchFrames(of Search, m solver.Match) []Frame {
 		return nil
 	}
 	end, last := frames[len(frames)-1], m.Passes[len(m.Passes)-1]
-	end.Caption = e.Sentences(e.Found(s.c, m), e.Counted(m))
+	end.Caption = e.Outcome(s.c, m)
 	if last.Outcome != solver.Matched {
 		end.Caption = e.Sentences(s.reason(m, last), end.Caption)
 	}

@@ -112,8 +112,13 @@ func (s search) track(label string, pass solver.Pass, note document.Text) docume
 	return track
 }
 
-// Found says where the pattern was found.
-func (e *Explainer) Found(c solver.Convention, m solver.Match) document.Text {
+// Outcome says what a search found, and with how many comparisons.
+func (e *Explainer) Outcome(c solver.Convention, m solver.Match) document.Text {
+	return e.Sentences(e.found(c, m), e.counted(m))
+}
+
+// found says where the pattern was found.
+func (e *Explainer) found(c solver.Convention, m solver.Match) document.Text {
 	const most = 50
 	var places []string
 	for _, position := range m.Positions[:min(len(m.Positions), most)] {
@@ -132,8 +137,8 @@ func (e *Explainer) Found(c solver.Convention, m solver.Match) document.Text {
 	}
 }
 
-// Counted adds up the passes and their comparisons.
-func (e *Explainer) Counted(m solver.Match) document.Text {
+// counted adds up the passes and their comparisons.
+func (e *Explainer) counted(m solver.Match) document.Text {
 	const mostTerms = 24
 	sum := result(m.Comparisons)
 	if n := len(m.Passes); n > 1 && n <= mostTerms {

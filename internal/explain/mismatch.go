@@ -23,13 +23,7 @@ func (e *Explainer) Resume(of Search, t solver.Table, at solver.State) []documen
 
 // cellValue works out one cell of next or nextval.
 func (w work) cellValue(t solver.Table, j int) document.Text {
-	why := func(t solver.Table) document.Text {
-		return w.dispute(Cell{Pattern: w.p, Convention: w.c, Table: t, J: j}).whyRight()
-	}
-	if t == solver.Next || j == 0 {
-		return why(t)
-	}
-	return w.Sentences(why(solver.Next), why(t))
+	return w.Highlight(w.p, w.c, t, j).Reason
 }
 
 // Shift shows how far the pattern slides under table t after a mismatch at j.
@@ -69,18 +63,23 @@ func subtrahend(n int) document.Text {
 	return number(n)
 }
 
+// knownText heads a diagram with what a mismatch at j tells of the text.
+func (w work) knownText(j int) []document.GridRow {
+	head := Head(w.Wording, w.p, w.c, j+1)
+	head[1].Label, head[1].Cells = w.String("observe.text"), append(head[1].Cells[:j], "?")
+	return head
+}
+
 // slideSketch draws the pattern before and after a mismatch at j, under what is
 // known of the text.
 func (w work) slideSketch(t solver.Table, j int) []document.Block {
 	shift := w.p.Shifts(t)[j]
-	head := Head(w.Wording, w.p, w.c, j+1)
-	head[1].Label, head[1].Cells = w.String("observe.text"), append(head[1].Cells[:j], "?")
 	before := w.slid(j, 0, j, nil)
 	before.Label = w.String("resume.before")
 	note := w.Text("wrong.note.past")
 	if shift <= j {
 		note = w.Text("shift.note", w.c.Index(j-shift))
 	}
-	diagram := document.Alignment{Head: head, Tracks: []document.Track{before, w.slid(j, shift, -1, note)}}
+	diagram := document.Alignment{Head: w.knownText(j), Tracks: []document.Track{before, w.slid(j, shift, -1, note)}}
 	return []document.Block{w.keyed(diagram, "key.equal", "key.mismatch")}
 }

@@ -78,9 +78,7 @@ func (w work) sketch(t solver.Table, sightings []solver.Sighting) []document.Blo
 	if s.J == 0 || !w.firstTime("example.observation."+string(t)) {
 		return nil
 	}
-	text := Head(w.Wording, w.p, w.c, s.J+1)
-	text[1].Label, text[1].Cells = w.String("observe.text"), append(text[1].Cells[:s.J], "?")
-	diagram := document.Alignment{Head: text}
+	diagram := document.Alignment{Head: w.knownText(s.J)}
 	for _, slide := range s.Rejected {
 		if slide.Futile {
 			diagram.Tracks = append(diagram.Tracks, w.slid(s.J, slide.By, s.J-slide.By, w.Text("observe.note.futile", w.char(s.J))))

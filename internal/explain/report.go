@@ -36,13 +36,13 @@ func (e *Explainer) Report(of Search, matches []solver.Match) []document.Block {
 		if of.Drawable() {
 			blocks = append(blocks, e.Match(of, m)...)
 		}
-		return append(blocks, document.Paragraph{Text: e.Sentences(e.Found(c, m), e.Counted(m))})
+		return append(blocks, document.Paragraph{Text: e.Outcome(c, m)})
 	}
 	by := func(a solver.Algorithm) solver.Match {
 		return matches[slices.IndexFunc(matches, func(m solver.Match) bool { return m.Algorithm == a })]
 	}
 	next, nextval := by(solver.KMP), by(solver.KMPNextval)
-	blocks = append(blocks, document.Paragraph{Text: e.Found(c, m)}, e.counts(matches))
+	blocks = append(blocks, document.Paragraph{Text: e.found(c, m)}, e.counts(matches))
 	if !of.Drawable() || next.Comparisons == nextval.Comparisons {
 		return append(blocks, e.saved(next, nextval))
 	}

@@ -2,7 +2,6 @@ package explain
 
 import (
 	"iter"
-	"slices"
 
 	"kmpdrill/internal/document"
 	"kmpdrill/internal/problem"
@@ -29,13 +28,9 @@ func (s Solution) Working(p *solver.Pattern, c solver.Convention) Working {
 	return Working{p, c, s.Method, []solver.Table{solver.Next, solver.Nextval}, s.Cells(p)}
 }
 
-// Solve shows all tables of a pattern, then the steps if they are wanted.
-func (e *Explainer) Solve(p *solver.Pattern, s Solution) []document.Block {
-	return slices.Concat(slices.Collect(e.SolveInParts(p, s))...)
-}
-
-// SolveInParts yields the blocks of [Explainer.Solve] a few at a time, so that
-// the tables of a very long pattern need not be held whole.
+// SolveInParts shows all tables of a pattern, then the steps if they are
+// wanted. It yields a few blocks at a time, so that the tables of a very long
+// pattern need not be held whole.
 func (e *Explainer) SolveInParts(p *solver.Pattern, s Solution) iter.Seq[[]document.Block] {
 	return func(yield func([]document.Block) bool) {
 		cells := s.Cells(p)

@@ -114,7 +114,7 @@ func commonestFirst(all []Slipped) []Slipped {
 
 func searchSteps(q Posed, e *explain.Explainer) []document.Block {
 	m := q.search()
-	return append(e.Match(q.strings(), m), document.Paragraph{Text: e.Sentences(e.Found(q.Convention, m), e.Counted(m))})
+	return append(e.Match(q.strings(), m), document.Paragraph{Text: e.Outcome(q.Convention, m)})
 }
 
 // number makes the one blank of a kind whose answer is a number.

@@ -76,7 +76,7 @@ func (v *matchView) search(r *request, of explain.Search, chosen solver.Algorith
 		v.Stated = r.HTML("web.stated.base", explain.Algorithm(chosen), of.Convention.Index(0))
 	}
 	v.Player = &player{Indices: text[0], Fixed: text[1], Sliding: pattern[1], Upper: "i", Lower: "j", Frames: framesOf(e.MatchFrames(of, played))}
-	outcome := document.Paragraph{Text: r.Sentences(e.Found(of.Convention, played), e.Counted(played))}
+	outcome := document.Paragraph{Text: e.Outcome(of.Convention, played)}
 	v.Passes = fragment(append(e.Match(of, played), outcome)...)
 	return nil
 }

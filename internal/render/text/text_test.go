@@ -2,6 +2,7 @@ package text_test
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -41,7 +42,7 @@ func TestStepsFitTheTerminalAndColourAddsOnlyColour(t *testing.T) {
 		for _, method := range solver.Methods() {
 			for _, pattern := range []string{"a", strings.Repeat("上海a上", 16)} {
 				solution := explain.Solution{Conventions: []solver.Convention{solver.Hybrid}, Method: method}
-				blocks := explain.New(wording.In(language)).Solve(solver.New(pattern), solution)
+				blocks := slices.Concat(slices.Collect(explain.New(wording.In(language)).SolveInParts(solver.New(pattern), solution))...)
 				for _, width := range []int{60, 79} {
 					plain := render(t, text.Options{Width: width}, blocks...)
 					for line := range strings.Lines(plain) {
