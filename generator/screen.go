@@ -104,7 +104,9 @@ func (e edition) writeHTML(ctx context.Context, out io.Writer, copies []Copy) er
 // studyPart is a copy's worksheet, with as much of each solution as the mode
 // asks for in the question's Details.
 func (e edition) studyPart(c Copy) document.Part {
-	part := e.edition(KeyNone).onePart(c)
+	sheet := e
+	sheet.mode = KeyNone
+	part := sheet.onePart(c)
 	if e.mode == KeyNone {
 		return part
 	}
