@@ -14,6 +14,9 @@ import (
 	"time"
 
 	"github.com/chromedp/cdproto/browser"
+	"github.com/chromedp/cdproto/dom"
+	"github.com/chromedp/cdproto/input"
+	"github.com/chromedp/cdproto/runtime"
 	"github.com/chromedp/chromedp"
 )
 
@@ -117,9 +120,32 @@ func (b *tab) open(path string) {
 	b.do(chromedp.Navigate(b.url + path))
 }
 
+// click waits until the mouse can reach an element, and clicks its middle.
+//
+// Elements are found by script, here and in upload. chromedp's own queries keep
+// node ids, which Chromium may drop between the query and the action.
 func (b *tab) click(selector string) {
 	b.t.Helper()
-	b.do(chromedp.Click(chromedp.CSS(selector)))
+	var x, y float64
+	b.until(fmt.Sprintf(`{
+		const target = document.querySelector(%q);
+		target.scrollIntoView({block: "center", inline: "center", behavior: "instant"});
+		const box = target.getClientRects()[0], x = box.x + box.width / 2, y = box.y + box.height / 2;
+		const hit = document.elementFromPoint(x, y);
+		target.contains(hit) || hit.closest("label")?.control === target ? x + " " + y : "under " + hit.tagName
+	}`, selector), "a point to click", func(got string) bool {
+		_, err := fmt.Sscan(got, &x, &y)
+		return err == nil
+	})
+	b.do(chromedp.MouseClickXY(x, y))
+}
+
+// follow clicks a link, and waits until the new page has run its scripts.
+func (b *tab) follow(selector string) {
+	b.t.Helper()
+	b.eval(`window.isOldPage = true`)
+	b.click(selector)
+	b.equals(`window.isOldPage ?? document.readyState`, "complete")
 }
 
 func (b *tab) press(keys string) {
@@ -127,11 +153,19 @@ func (b *tab) press(keys string) {
 	b.do(chromedp.KeyEvent(keys))
 }
 
-// fill types over what a field holds.
+// fill replaces what a field holds in one edit, so that the page shows no
+// result for half of the text.
 func (b *tab) fill(name, text string) {
 	b.t.Helper()
 	b.eval(fmt.Sprintf(`{ const field = document.querySelector('[name=%s]'); field.focus(); field.select(); "" }`, name))
-	b.press(text)
+	b.paste(text)
+}
+
+func (b *tab) paste(text string) {
+	b.t.Helper()
+	if _, err := chromedp.Call(b.ctx, input.InsertText, input.InsertTextParams{Text: text}); err != nil {
+		b.t.Fatal(err)
+	}
 }
 
 func (b *tab) choose(name, value string) {
@@ -141,7 +175,13 @@ func (b *tab) choose(name, value string) {
 
 func (b *tab) upload(name, path string) {
 	b.t.Helper()
-	b.do(chromedp.SetUploadFiles(chromedp.CSS("[name="+name+"]"), []string{path}))
+	field, err := chromedp.Run(b.ctx, chromedp.Evaluate[*runtime.RemoteObject](fmt.Sprintf(`document.querySelector('[name=%s]')`, name)))
+	if err == nil {
+		_, err = chromedp.Call(b.ctx, dom.SetFileInputFiles, dom.SetFileInputFilesParams{Files: []string{path}, ObjectID: field.ObjectID})
+	}
+	if err != nil {
+		b.t.Fatal(err)
+	}
 }
 
 // eval returns the value of a script as text.

@@ -11,6 +11,7 @@ import (
 	"math/rand/v2"
 	"mime/multipart"
 	"net/http"
+	"net/http/httptrace"
 	"net/url"
 	"os"
 	"os/exec"
@@ -51,8 +52,8 @@ func TestServeOpensTheBrowser(t *testing.T) {
 
 func TestCtrlCStopsAJob(t *testing.T) {
 	s := serve(t)
-	time.AfterFunc(500*time.Millisecond, func() { _ = s.Process.Signal(os.Interrupt) })
-	if _, err := s.classSet(t.Context(), 300); err == nil {
+	begun := &httptrace.ClientTrace{Got100Continue: func() { _ = s.Process.Signal(os.Interrupt) }}
+	if _, err := s.classSet(httptrace.WithClientTrace(t.Context(), begun), 300); err == nil {
 		t.Error("the job was finished")
 	}
 	if err := s.Wait(); err != nil || !strings.HasSuffix(fmt.Sprint(s.Stderr), "Stopped.\n") {
@@ -85,6 +86,7 @@ func (s server) classSet(ctx context.Context, copies int) (string, error) {
 	form.Close()
 	r, _ := http.NewRequestWithContext(ctx, http.MethodPost, s.url+"/sheets/download", &body)
 	r.Header.Set("Content-Type", form.FormDataContentType())
+	r.Header.Set("Expect", "100-continue") // so that the server tells when it takes the job up
 	return fetch(http.DefaultClient, r)
 }
 

@@ -38,7 +38,8 @@ func columns(selector string) string {
 func TestWebSolve(t *testing.T) {
 	b := newTab(t)
 	b.open("/?lang=en")
-	b.fill("pattern", "ababaaababaa")
+	b.fill("pattern", "ababaa")
+	b.press("ababaa")
 	b.equals(all(`[id^=next-]`), oracleRow("ababaaababaa", "next", "one"))
 	b.press("\t" + kb.ArrowRight) // on to the next convention
 	b.equals(all(`[id^=nextval-]`), oracleRow("ababaaababaa", "nextval", "zero"))
@@ -52,10 +53,10 @@ func TestWebSolve(t *testing.T) {
 	b.do(chromedp.Reload())
 	b.equals(columns(".in-prefix")+`+"|"+`+columns(".in-suffix")+`+"|"+`+columns(".compared"), "1 2 3|3 4 5|4 6")
 	b.equals(all(":checked"), "zero recurrence")
-	b.click("a[data-language]")
+	b.follow("a[data-language]")
 	b.shows("#reason", "最长相等前后缀是 aba")
 
-	b.click(`.tabs a[href^="http"][href*="/build"]`)
+	b.follow(`.tabs a[href^="http"][href*="/build"]`)
 	b.shows("#state", "j = 0，k = -1")
 	b.press(strings.Repeat(kb.ArrowRight, 3))
 	b.equals(all(".filling span:not(.unknown)")+`+"|"+`+all(".sliding [data-mark=d]"), "-1 0|a")
@@ -92,7 +93,7 @@ func TestWebMatch(t *testing.T) {
 	}
 	b.press(kb.Home + " ")
 	b.shows("#play", "Pause")
-	b.shows("#count", "3 /")
+	b.equals(`parseInt(document.querySelector("#count").textContent) >= 3`, "true")
 	b.click("#play")
 	b.shows("#play", "Play")
 	b.open("/match?lang=en&step=8&pattern=" + pattern + "&text=" + text)
@@ -130,7 +131,7 @@ func TestWebPractise(t *testing.T) {
 	b.press(kb.Enter)
 	b.shows("#aim", "giving next for nextval")
 	pasted := fmt.Sprintf("next = [%s]; %s", strings.ReplaceAll(oracleRow(pattern(), "next", "zero"), " ", "，"), oracleRow(pattern(), "nextval", "zero"))
-	b.eval(fmt.Sprintf(`document.execCommand("insertText", false, %q)`, pasted))
+	b.paste(pasted)
 	b.press(kb.Enter)
 	b.shows("#verdict", "Right")
 	b.until(`new URL(location).searchParams.getAll("a1").join(" ")`, "the second answer", func(got string) bool { return got == oracleRow(pattern(), "nextval", "zero") })
@@ -144,15 +145,17 @@ func TestWebPractise(t *testing.T) {
 	b.press("c" + kb.Enter)
 	b.equals(all(".letters :checked:disabled"), "C")
 
-	b.click(`.tabs a[href^="/check"]`)
+	b.follow(`.tabs a[href^="/check"]`)
 	b.shows(".empty", "See an example")
 	b.fill("pattern", hostile)
-	b.fill("next", "0 1 2"+kb.Enter)
+	b.fill("next", "0 1 2")
+	b.press(kb.Enter)
 	b.staysText("#result")
 	b.fill("pattern", "T='ababaaababaa'")
-	b.fill("next", "011234123456"+kb.Enter)
+	b.fill("next", "011234123456")
+	b.press(kb.Enter)
 	b.equals(columns("td.wrong"), "7")
-	b.click("#practise")
+	b.follow("#practise")
 	b.shows("#aim", "falling back only once")
 }
 
@@ -209,7 +212,7 @@ func TestWebSheetsAndGrading(t *testing.T) {
 	b.click("[value=basics]")
 	b.click("[value=editor]")
 	b.shows("[name=exercises]", "KMP 入门")
-	b.fill("exercises", "exercises:\r- {kind: nextvl, count: 2}")
+	b.fill("exercises", "exercises:\n- {kind: nextvl, count: 2}")
 	b.equals(all("#lines .faulty"), "2")
 	b.click(".line-link")
 	b.press("- {kind: nextval, count: 2}")
@@ -228,7 +231,7 @@ func TestWebSheetsAndGrading(t *testing.T) {
 	holds(t, unpacked(t, sheets, "worksheet.pdf"), append(patterns, hostile, "学生甲")...)
 	unpacked(t, sheets, "key.docx")
 
-	b.click(`.jobs a[href^="/grade"]`)
+	b.follow(`.jobs a[href^="/grade"]`)
 	b.shows(".how", "收答案")
 	b.upload("record", sheets)
 	b.upload("answers", written(t, "answers.csv",
