@@ -224,13 +224,17 @@ func (b *tab) shows(selector, part string) {
 }
 
 // download clicks a button, and returns the file that matches the pattern.
+// Chromium holds the name with an empty file until the whole one is moved there.
 func (b *tab) download(selector, pattern string) string {
 	b.t.Helper()
 	b.click(selector)
 	var found []string
 	b.until(all("#status"), "a file "+pattern, func(string) bool {
-		found, _ = filepath.Glob(filepath.Join(b.downloads, pattern))
-		return len(found) == 1
+		if found, _ = filepath.Glob(filepath.Join(b.downloads, pattern)); len(found) != 1 {
+			return false
+		}
+		file, err := os.Stat(found[0])
+		return err == nil && file.Size() > 0
 	})
 	return found[0]
 }
