@@ -102,3 +102,6 @@ func (e Exercise) want() pattern.Want {
 	}
 	return want
 }
+
+// Difficulties lists the levels of random patterns, the easiest first.
+func Difficulties() []string { return pattern.Levels() }

@@ -68,7 +68,7 @@ var sheetFields = yamlfile.Fields[reader]{
 	{Key: "roster", Read: func(r *reader, v yamlfile.Value) { r.rosterPath, r.roster = r.files().Path(v), &v }},
 	{Key: "duplex", Read: func(r *reader, v yamlfile.Value) { r.sheet.Duplex = v.Bool() }},
 	{Key: "grading", Read: readGrading},
-	{Key: "key", Read: func(r *reader, v yamlfile.Value) { r.sheet.Key = yamlfile.OneOf(v, keyModes) }},
+	{Key: "key", Read: func(r *reader, v yamlfile.Value) { r.sheet.Key = yamlfile.OneOf(v, KeyModes()) }},
 	{Key: "paper", Read: func(r *reader, v yamlfile.Value) { r.sheet.Paper = layout.ReadPaper(v) }},
 	{Key: "template", Read: func(r *reader, v yamlfile.Value) { r.sheet.Layout = layout.Read(v, r.files()) }},
 	{Key: "font", Read: func(r *reader, v yamlfile.Value) {

@@ -56,7 +56,7 @@ type Settings struct {
 
 func (s Settings) check() problem.List {
 	return slices.Concat(
-		problem.Unknown("language", s.Language, wording.Languages()), problem.Unknown("key", s.Key, keyModes),
+		problem.Unknown("language", s.Language, wording.Languages()), problem.Unknown("key", s.Key, KeyModes()),
 		s.Resolved().Check(), s.Grading.check())
 }
 
@@ -93,12 +93,13 @@ type KeyMode string
 // The modes. The default is KeyFull for one copy and KeyAnswers for several.
 const (
 	KeyFull    KeyMode = "full"    // questions, answers and worked steps
-	KeyAnswers KeyMode = "answers" // answers alone, set close for marking
+	KeyAnswers KeyMode = "answers" // answers without steps, set close for marking
 	KeyInline  KeyMode = "inline"  // the worksheet with its blanks filled in
 	KeyNone    KeyMode = "none"
 )
 
-var keyModes = []KeyMode{KeyFull, KeyAnswers, KeyInline, KeyNone}
+// KeyModes lists the modes.
+func KeyModes() []KeyMode { return []KeyMode{KeyFull, KeyAnswers, KeyInline, KeyNone} }
 
 // A Section is a heading over some questions.
 type Section struct {

@@ -11,7 +11,6 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"kmpdrill/generator"
-	"kmpdrill/internal/drill"
 	"kmpdrill/internal/examcode"
 	"kmpdrill/internal/layout"
 	"kmpdrill/internal/problem"
@@ -164,8 +163,8 @@ func flagValues(command, flag string) []string {
 		"kind":             question.RandomKinds(),
 		"method":           problem.Names(solver.Methods()),
 		"exposes":          problem.Names(solver.Slips()),
-		"difficulty":       drill.Levels(),
-		"key":              problem.Names([]generator.KeyMode{generator.KeyFull, generator.KeyAnswers, generator.KeyInline, generator.KeyNone}),
+		"difficulty":       generator.Difficulties(),
+		"key":              problem.Names(generator.KeyModes()),
 		"credit":           problem.Names([]generator.Credit{generator.ByCell, generator.AllOrNothing}),
 		"follow-through":   {"true", "false"},
 		"preset":           generator.Presets(),

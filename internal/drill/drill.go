@@ -15,7 +15,7 @@ import (
 // Run is how many right answers in a row lead to the next level.
 const Run = 3
 
-var levels = []string{"easy", "medium", "hard"}
+var levels = generator.Difficulties()
 
 // A Drill is one learner's practice.
 type Drill struct {

@@ -123,6 +123,3 @@ func (s saved) sound() bool {
 	return len(s.Asked) == asked && asked <= RoundLength && slices.Contains(levels, s.Level) && (s.Aim == "" || !unknown(s.Aim)) &&
 		(s.Open == nil || s.Open.Pattern != "" && slices.Contains(levels, s.Open.Difficulty))
 }
-
-// Levels lists the difficulties, the easiest first.
-func Levels() []string { return slices.Clone(levels) }

@@ -82,7 +82,7 @@ func (v *practiceView) readSettings(r *request) (e generator.Exercise) {
 	var algorithm solver.Algorithm
 	e.Kind, v.Kind = pick(r, "kind", "web.kind.", question.RandomKinds(), "tables")
 	algorithm, v.Algorithm = pick(r, "algorithm", "web.algorithm.", solver.Algorithms(), solver.KMP)
-	e.Difficulty, v.Difficulty = pick(r, "difficulty", "web.level.", drill.Levels(), "medium")
+	e.Difficulty, v.Difficulty = pick(r, "difficulty", "web.level.", generator.Difficulties(), "medium")
 	e.Convention, v.Convention = pick(r, "convention", "web.convention.", append(solver.Conventions(), generator.Both), solver.One)
 	v.Choice, v.Choosable, v.Searching = r.checked("choice"), question.Taking("choice"), question.Taking("algorithm")
 	v.Settings = url.Values{"lang": {r.Language}, "kind": {e.Kind}, "difficulty": {e.Difficulty}, "convention": {string(e.Convention)}}

@@ -33,11 +33,10 @@ type preview struct {
 }
 
 func sheetsForm(r *request) sheetsView {
-	keys := orUnset(generator.KeyFull, generator.KeyAnswers, generator.KeyInline, generator.KeyNone)
 	return sheetsView{
 		sourceControls: offerSources(r), Seed: freshSeed(), MostCopies: mostCopies,
 		Template: offer(r, "template", "web.template.", orUnset(layout.Names()...)),
-		Key:      offer(r, "key", "web.key.", keys),
+		Key:      offer(r, "key", "web.key.", orUnset(generator.KeyModes()...)),
 		Formats:  offer(r, "format", "web.format.", generator.Formats(), generator.PDF),
 	}
 }

@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"kmpdrill/generator"
-	"kmpdrill/internal/drill"
 	"kmpdrill/internal/problem"
 	"kmpdrill/internal/question"
 	"kmpdrill/solver"
@@ -37,7 +36,7 @@ func offerSources(r *request) sourceControls {
 		From:       offer(r, "from", "web.from.", sources(), fromPreset),
 		Preset:     offer(r, "preset", "web.preset.", generator.Presets(), generator.Presets()[0]),
 		Kinds:      offer(r, "kind", "web.kind.", question.RandomKinds(), "tables"),
-		Difficulty: offer(r, "difficulty", "web.level.", drill.Levels(), "medium"),
+		Difficulty: offer(r, "difficulty", "web.level.", generator.Difficulties(), "medium"),
 		Convention: offer(r, "convention", "web.convention.", sheetConventions(), solver.One),
 	}
 }
@@ -64,7 +63,7 @@ func (r *request) exercises() string {
 // shortForm asks each chosen kind of the teacher's own patterns, then of random ones.
 func (r *request) shortForm() string {
 	kinds, count := pickSeveral(r, "kind", question.RandomKinds()), r.number("count", 0, mostSheetQuestions)
-	level, _ := pick(r, "difficulty", "web.level.", drill.Levels(), "medium")
+	level, _ := pick(r, "difficulty", "web.level.", generator.Difficulties(), "medium")
 	convention, _ := pick(r, "convention", "web.convention.", sheetConventions(), solver.One)
 	var subjects []string
 	for line := range strings.Lines(r.form.Get("patterns")) {
