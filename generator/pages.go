@@ -67,7 +67,8 @@ func (e edition) copyName(c Copy) string {
 // variant names a copy by a letter, if the exam is a few versions of one paper.
 func (e edition) variant(c Copy) string {
 	const letters = "ABCD"
-	if !e.layout.Variants || c.Student != nil || len(e.Copies) < 2 || len(e.Copies) > len(letters) || c.Number > len(letters) {
+	copies := max(e.recorded, len(e.Copies))
+	if !e.layout.Variants || c.Student != nil || copies < 2 || copies > len(letters) || c.Number > len(letters) {
 		return ""
 	}
 	return e.w.String("sheet.variant", letters[c.Number-1:c.Number])

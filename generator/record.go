@@ -33,7 +33,8 @@ type Exam struct {
 	// code need not be the one on the sheets.
 	Unprinted bool `json:"-"`
 
-	record []byte
+	record   []byte
+	recorded int // how many copies the record has, however many are picked to print
 }
 
 // A Copy is one student's sheet.
@@ -63,7 +64,7 @@ func (e *Exam) seal() error {
 	if err := encoder.Encode(e); err != nil {
 		return err
 	}
-	e.record = record.Bytes()
+	e.record, e.recorded = record.Bytes(), len(e.Copies)
 	e.Code = examcode.Of(bytes.TrimSpace(e.record))
 	copy(e.record[bytes.Index(e.record, []byte(examcode.Placeholder)):], e.Code)
 	return nil
@@ -104,6 +105,7 @@ func ReadRecord(name string, data []byte) (*Exam, error) {
 	} else if examcode.Of(bytes.Replace(compact.Bytes(), []byte(exam.Code), []byte(examcode.Placeholder), 1)) != exam.Code {
 		exam.Notes = append(exam.Notes, problem.New("record.edited", exam.Code).InFile(name))
 	}
+	exam.recorded = len(exam.Copies)
 	exam.fillDefaults()
 	return exam, nil
 }

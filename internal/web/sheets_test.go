@@ -55,6 +55,12 @@ func TestThePreviewIsWhatIsDownloaded(t *testing.T) {
 	}
 }
 
+func TestThePreviewNamesTheVariant(t *testing.T) {
+	for number, variant := range map[string]string{"1": "Paper A", "2": "Paper B"} {
+		post(t, "/sheets", "seed=1", "template=exam", "copies=2", "copy="+number).sound().says(variant)
+	}
+}
+
 func TestTheEditorTakesOverFromTheShortForm(t *testing.T) {
 	patterns := []string{`a"b\a`, "0101", "a: #b, {c}", "甲乙甲😀"}
 	form := []string{"seed=1", "format=markdown", "from=form", "kind=next", "count=2", "patterns=" + strings.Join(patterns, "\r\n")}
