@@ -127,7 +127,7 @@ func (e edition) studyPart(c Copy) document.Part {
 func (e edition) solution(q question.Posed, explainer *explain.Explainer) []document.Block {
 	switch e.mode {
 	case KeyAnswers:
-		return q.Filled(e.w)
+		return slices.Concat(q.Filled(e.w), q.Traps(e.w))
 	case KeyInline:
 		return slices.Concat(q.Working(e.w), q.Filled(e.w))
 	case KeyFull:

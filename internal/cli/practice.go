@@ -192,9 +192,12 @@ func (s *session) prompt(label string) (string, error) {
 	return strings.TrimSpace(line), nil
 }
 
-// hint gives the rule, and when asked again the start of a row.
+// hint gives the rule, and when asked again the start of a row or the tables
+// for a search.
 func (s *session) hint(q question.Posed, b question.Blank, given int) {
-	switch {
+	switch aids := q.Aids(explain.New(s.w)); {
+	case given > 0 && aids != nil:
+		s.show(aids...)
 	case given > 0 && b.Shape == question.Cells:
 		s.say("practice.start", checker.Values(b.Values[:len(b.Values)/2]).String())
 	case s.drill.Aim != "":

@@ -99,5 +99,10 @@ func (e *Explainer) keyed(diagram document.Alignment, keys ...string) document.A
 
 // SlipName words a slip, with the name by which files and flags know it.
 func SlipName(w *wording.Wording, slip solver.Slip) document.Text {
-	return w.Text("slip.named", w.Text("slip."+string(slip)), string(slip))
+	return w.Text("slip.named", SlipWords(w, slip), string(slip))
+}
+
+// SlipWords is [SlipName] without the name that files and flags use.
+func SlipWords(w *wording.Wording, slip solver.Slip) document.Text {
+	return w.Text("slip." + string(slip))
 }

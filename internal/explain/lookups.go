@@ -34,6 +34,11 @@ func (w work) ownTables(a solver.Algorithm) []document.Block {
 	return []document.Block{w.lead("match.table.kmp", string(a.Table())), w.kmpTables(a.Table())}
 }
 
+// OwnTables shows the tables that an algorithm goes by, if it has any.
+func (e *Explainer) OwnTables(p *solver.Pattern, c solver.Convention, a solver.Algorithm) []document.Block {
+	return work{Explainer: e, p: p, c: c}.ownTables(a)
+}
+
 // kmpTables sets next, and nextval too if that is t.
 func (w work) kmpTables(t solver.Table) document.Grid {
 	rows := Head(w.Wording, w.p, w.c, w.p.Len())

@@ -178,7 +178,7 @@ func Pending(s checker.Graded) bool {
 func slipNames(w *wording.Wording, s checker.Graded) string {
 	var names []document.Text
 	for _, count := range s.Slips() {
-		names = append(names, w.Text("slip."+string(count.Slip)))
+		names = append(names, explain.SlipWords(w, count.Slip))
 	}
 	return w.Clauses(names).String()
 }

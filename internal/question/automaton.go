@@ -2,6 +2,7 @@ package question
 
 import (
 	"slices"
+	"strings"
 
 	"kmpdrill/internal/document"
 	"kmpdrill/internal/explain"
@@ -17,6 +18,9 @@ var automatonKind = &Kind{
 	check: func(q Posed) *Fault {
 		if n := len(q.P.Letters()); n > mostLetters {
 			return &Fault{"pattern", problem.New("automaton.letters", n, mostLetters)}
+		}
+		if sign := document.Char(' '); strings.Contains(q.Pattern, " ") && strings.Contains(q.Pattern, sign) {
+			return &Fault{"pattern", problem.New("automaton.space", sign)}
 		}
 		return nil
 	},

@@ -99,12 +99,20 @@ func (q Posed) Hint(w *wording.Wording) document.Text {
 	return tip
 }
 
+// Aids returns the tables that the question's search goes by, or nil.
+func (q Posed) Aids(e *explain.Explainer) []document.Block {
+	if !q.kind.takes("algorithm") && !q.kind.takes("text") {
+		return nil
+	}
+	return e.OwnTables(q.P, q.Convention, q.algorithm())
+}
+
 // Brief returns what a key for marking needs, if it can do without the prompt:
-// the letter of a choice, or tables, which show their pattern.
+// the letter of a choice and its traps, or tables, which show their pattern.
 func (q Posed) Brief(w *wording.Wording) []document.Block {
 	if len(q.Choices) > 0 {
 		b := q.optionBlank()
-		return []document.Block{document.Paragraph{Text: q.Show(w, b, b.Values).With(document.Result)}}
+		return append([]document.Block{document.Paragraph{Text: q.Show(w, b, b.Values).With(document.Result)}}, q.Traps(w)...)
 	}
 	if q.kind.WholeTables {
 		return q.Filled(w)

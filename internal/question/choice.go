@@ -95,23 +95,27 @@ func (q Posed) Options(w *wording.Wording) []Choice {
 	choices, asked := q.Behind(), q.Asked()
 	for k, values := range q.Offered() {
 		c := &choices[k]
-		var names []document.Text
-		for _, slip := range c.Slips[:min(len(c.Slips), mostNamed)] {
-			names = append(names, explain.SlipName(w, slip))
-		}
 		c.Text = q.Show(w, asked, values)
-		switch {
-		case c.Right:
-			c.Why = w.Text("option.right")
-		case c.Together:
-			c.Why = w.Text("option.together", names[0], names[1])
-		case len(names) > 0:
-			c.Why = document.Join(names, w.String("separator.or"))
-		default:
-			c.Why = w.Text("option.near")
-		}
+		c.Why = c.origin(w, mostNamed, explain.SlipName)
 	}
 	return choices
+}
+
+// origin words how one gets to the option, in at most that many ways.
+func (c Choice) origin(w *wording.Wording, most int, name func(*wording.Wording, solver.Slip) document.Text) document.Text {
+	switch {
+	case c.Right:
+		return w.Text("option.right")
+	case c.Together:
+		return w.Text("option.together", name(w, c.Slips[0]), name(w, c.Slips[1]))
+	case len(c.Slips) == 0:
+		return w.Text("option.near")
+	}
+	var names []document.Text
+	for _, slip := range c.Slips[:min(len(c.Slips), most)] {
+		names = append(names, name(w, slip))
+	}
+	return document.Join(names, w.String("separator.or"))
 }
 
 func (q Posed) optionsBlock(w *wording.Wording) document.Options {
@@ -136,4 +140,19 @@ func (q Posed) optionSteps(w *wording.Wording) []document.Block {
 		table.Rows = append(table.Rows, document.Row{Cells: cells})
 	}
 	return []document.Block{document.Heading{Level: 2, Text: w.Text("option.title")}, table}
+}
+
+// Traps names in one paragraph the commonest way to each wrong option, for a
+// key without steps. It returns nil if the question has no options.
+func (q Posed) Traps(w *wording.Wording) []document.Block {
+	if len(q.Choices) == 0 {
+		return nil
+	}
+	var traps []document.Text
+	for _, c := range q.Behind() {
+		if !c.Right {
+			traps = append(traps, w.Text("option.trap", c.Letter, c.origin(w, 1, explain.SlipWords)))
+		}
+	}
+	return []document.Block{document.Paragraph{Text: w.Sentences(traps...), Tone: document.Aside}}
 }
