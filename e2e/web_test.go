@@ -91,9 +91,12 @@ func TestWebMatch(t *testing.T) {
 		b.shows("#state", fmt.Sprintf(" %d comparisons", len(oracle.Comparisons(pattern, text, algorithm, false))))
 		b.equals(slid, "3.0")
 	}
+	// Each step is noted as it is shown, since a poll could miss one.
+	b.eval(`window.shown = []; new MutationObserver(changes => shown.push(...changes.map(c => parseInt(c.addedNodes[0].data))))
+		.observe(document.querySelector("#count"), {childList: true})`)
 	b.press(kb.Home + " ")
 	b.shows("#play", "Pause")
-	b.equals(`parseInt(document.querySelector("#count").textContent) >= 3`, "true")
+	b.equals(`shown.slice(0, 3).join(" ")`, "1 2 3")
 	b.click("#play")
 	b.shows("#play", "Play")
 	b.open("/match?lang=en&step=8&pattern=" + pattern + "&text=" + text)
