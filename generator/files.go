@@ -53,8 +53,10 @@ func (e *Exam) Files(options Options) ([]File, error) {
 	if len(e.Copies) > 1 || e.Copies[0].Student != nil {
 		files = append(files, File{Name: e.FileName(e.Code + "-answers.xlsx"), Write: e.writeAnswerBook, Use: UseForm})
 	}
-	return append(files, File{Name: "records/" + e.Code + ".json", Write: output.Bytes(e.record), Use: UseRecord}), nil
+	return append(files, File{Name: e.recordName(), Write: output.Bytes(e.record), Use: UseRecord}), nil
 }
 
 // FileName returns the exam's name, made safe for a file, with a suffix.
 func (e *Exam) FileName(suffix string) string { return output.SafeName(e.Name) + "-" + suffix }
+
+func (e *Exam) recordName() string { return "records/" + e.Code + ".json" }

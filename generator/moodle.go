@@ -9,6 +9,7 @@ import (
 
 	"kmpdrill/internal/document"
 	"kmpdrill/internal/explain"
+	"kmpdrill/internal/output"
 	"kmpdrill/internal/problem"
 	"kmpdrill/internal/question"
 	"kmpdrill/internal/render/moodle"
@@ -29,7 +30,7 @@ func (e *Exam) moodleFiles(options Options) ([]File, error) {
 	if e.Key == KeyNone {
 		bank = e.edition(KeyNone)
 	}
-	return inVolumes(e.FileName("moodle"), ".xml", variants, fileQuestions, bank.writeMoodle), nil
+	return output.InVolumes(e.FileName("moodle"), ".xml", variants, fileQuestions, bank.writeMoodle), nil
 }
 
 func (e edition) writeMoodle(ctx context.Context, out io.Writer, variants []variant) error {
@@ -97,5 +98,5 @@ func (e edition) optionFeedback(c question.Choice) document.Text {
 }
 
 func (e edition) slipFeedback(cause document.Text, slip solver.Slip) document.Text {
-	return e.w.Sentences(e.w.Text("verdict.slip", cause), e.w.Text("slip."+string(slip)+".cure"))
+	return e.w.Sentences(e.w.Text("verdict.slip", cause), explain.SlipCure(e.w, slip))
 }

@@ -17,7 +17,7 @@ func (e *Exam) Save(ctx context.Context, dir string, options Options) ([]string,
 	if err != nil {
 		return nil, err
 	}
-	_, unsaved := os.Stat(filepath.Join(dir, "records", e.Code+".json"))
+	_, unsaved := os.Stat(filepath.Join(dir, e.recordName()))
 	paths, err := output.Write(ctx, dir, files, func() { options.notify(problem.New("write.waiting").InFile(dir)) })
 	if err != nil {
 		return nil, e.traceToRoster(err)

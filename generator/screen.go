@@ -8,6 +8,7 @@ import (
 
 	"kmpdrill/internal/document"
 	"kmpdrill/internal/explain"
+	"kmpdrill/internal/output"
 	"kmpdrill/internal/problem"
 	"kmpdrill/internal/progress"
 	"kmpdrill/internal/question"
@@ -54,7 +55,7 @@ func (e *Exam) handouts(extension string, options Options, write copiesWriter) [
 }
 
 func (e *Exam) screenFiles(suffix, extension string, write copiesWriter) []File {
-	return inVolumes(e.FileName(suffix), extension, e.Copies, max(1, fileQuestions/len(e.Copies[0].Questions)), write)
+	return output.InVolumes(e.FileName(suffix), extension, e.Copies, max(1, fileQuestions/len(e.Copies[0].Questions)), write)
 }
 
 // lazily converts items as they are asked for, so that one at a time is in

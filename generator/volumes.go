@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"io"
-	"slices"
 	"strings"
 
 	"kmpdrill/internal/output"
@@ -23,23 +22,7 @@ func (e edition) volumes(suffix, extension string, write copiesWriter) []File {
 	if e.mode == KeyFull {
 		questions = 3_000
 	}
-	return inVolumes(e.FileName(suffix), extension, e.Copies, max(1, questions/len(e.Copies[0].Questions)), write)
-}
-
-// inVolumes puts at most so many items into a file, and numbers the files if
-// there are several.
-func inVolumes[T any](name, extension string, items []T, most int, write func(context.Context, io.Writer, []T) error) []File {
-	var files []File
-	for volume := range slices.Chunk(items, most) {
-		number := ""
-		if len(items) > most {
-			number = fmt.Sprintf("-%02d", len(files)+1)
-		}
-		files = append(files, File{Name: name + number + extension, Write: func(ctx context.Context, out io.Writer) error {
-			return write(ctx, out, volume)
-		}})
-	}
-	return files
+	return output.InVolumes(e.FileName(suffix), extension, e.Copies, max(1, questions/len(e.Copies[0].Questions)), write)
 }
 
 // splitFiles lists a worksheet for each copy. Each name starts with the copy's

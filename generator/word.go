@@ -9,9 +9,6 @@ import (
 
 // wordFiles lists the worksheet and the key as Word files.
 func (e *Exam) wordFiles(options Options) ([]File, error) {
-	if err := e.Resolved().Check().Err(); err != nil {
-		return nil, err
-	}
 	sheet := e.edition(KeyNone)
 	files := sheet.volumes("worksheet", ".docx", sheet.writeWord)
 	if options.Split {

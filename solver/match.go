@@ -130,9 +130,7 @@ func (p *Pattern) Match(text string, s Search) (Match, error) {
 // Resume returns where KMP with table t, Next or Nextval, makes its next
 // comparison after a mismatch, whose J must be a position in the pattern.
 func (p *Pattern) Resume(t Table, mismatch State) State {
-	pass := Pass{Start: mismatch.I - mismatch.J, Last: mismatch.J}
-	fallingBack(p.Extended(t, Zero)).slide(&pass, nil)
-	return pass.Resumes()
+	return fallingBack(p.Extended(t, Zero)).resume(mismatch)
 }
 
 // run is the loop that all algorithms share: compare, then slide.

@@ -118,9 +118,7 @@ func (p *Pattern) SlippedResume(s Slip, t Table, mismatch State) (State, bool) {
 	if !ok {
 		return State{}, false
 	}
-	pass := Pass{Start: mismatch.I - mismatch.J, Last: mismatch.J}
-	how.slide(&pass, nil)
-	return pass.Resumes(), true
+	return how.resume(mismatch), true
 }
 
 // SlippedLookup returns what a learner with slip s writes for table l, or nil

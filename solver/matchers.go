@@ -8,6 +8,14 @@ type matcher struct {
 	slide func(pass *Pass, text []rune)
 }
 
+// resume returns where the comparing goes on after a mismatch, for a matcher
+// that slides without looking at the text.
+func (how matcher) resume(mismatch State) State {
+	pass := Pass{Start: mismatch.I - mismatch.J, Last: mismatch.J}
+	how.slide(&pass, nil)
+	return pass.Resumes()
+}
+
 func (p *Pattern) matcher(a Algorithm) matcher {
 	switch a {
 	case BruteForce:

@@ -200,10 +200,8 @@ func (s *session) hint(q question.Posed, b question.Blank, given int) {
 		s.show(aids...)
 	case given > 0 && b.Shape == question.Cells:
 		s.say("practice.start", checker.Values(b.Values[:len(b.Values)/2]).String())
-	case s.drill.Aim != "":
-		s.show(document.Paragraph{Text: s.w.Sentences(q.Hint(s.w), s.w.Text("slip."+string(s.drill.Aim)+".cure"))})
 	default:
-		s.show(document.Paragraph{Text: q.Hint(s.w)})
+		s.show(document.Paragraph{Text: q.Hint(s.w, s.drill.Aim)})
 	}
 }
 

@@ -106,3 +106,8 @@ func SlipName(w *wording.Wording, slip solver.Slip) document.Text {
 func SlipWords(w *wording.Wording, slip solver.Slip) document.Text {
 	return w.Text("slip." + string(slip))
 }
+
+// SlipCure words how to avoid a slip.
+func SlipCure(w *wording.Wording, slip solver.Slip) document.Text {
+	return w.Text("slip." + string(slip) + ".cure")
+}

@@ -48,20 +48,21 @@ func cellsOf(chars []rune) []string {
 }
 
 // Match shows the algorithm's own tables, then its passes as a diagram, then
-// the reason for each shift.
+// the reason for each shift, then the outcome.
 func (e *Explainer) Match(of Search, m solver.Match) []document.Block {
 	s := e.search(of)
 	s.backwards = m.Algorithm == solver.BoyerMoore
 	blocks := slices.Concat(e.background("about."+string(m.Algorithm)), s.ownTables(m.Algorithm))
+	outcome := document.Paragraph{Text: e.Outcome(of.Convention, m)}
 	if len(m.Passes) == 0 {
-		return blocks
+		return append(blocks, outcome)
 	}
 	reasons := document.Table{Header: []document.Text{e.Text("pass.number"), e.Text("pass.start"), e.Text("pass.count"), e.Text("pass.reason")}}
 	for k, pass := range m.Passes {
 		reasons.Rows = append(reasons.Rows, row(number(k+1), s.index(pass.Start), number(pass.Comparisons()), s.reason(m, pass)))
 	}
 	diagram := s.diagram(m.Passes, s.passNote)
-	return append(blocks, e.heading("match.passes"), diagram, reasons)
+	return append(blocks, e.heading("match.passes"), diagram, reasons, outcome)
 }
 
 func (s search) passNote(pass solver.Pass) document.Text {

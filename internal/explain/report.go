@@ -34,7 +34,7 @@ func (e *Explainer) Report(of Search, matches []solver.Match) []document.Block {
 	blocks := []document.Block{document.Heading{Level: 1, Text: title}, document.Paragraph{Text: document.Join(setting, "\n")}}
 	if len(matches) == 1 {
 		if of.Drawable() {
-			blocks = append(blocks, e.Match(of, m)...)
+			return append(blocks, e.Match(of, m)...)
 		}
 		return append(blocks, document.Paragraph{Text: e.Outcome(c, m)})
 	}

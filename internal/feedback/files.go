@@ -2,15 +2,14 @@ package feedback
 
 import (
 	"context"
-	"fmt"
 	"io"
-	"slices"
 	"strconv"
 	"strings"
 
 	"kmpdrill/checker"
 	"kmpdrill/generator"
 	"kmpdrill/internal/document"
+	"kmpdrill/internal/output"
 	"kmpdrill/internal/question"
 	"kmpdrill/internal/render/pdf"
 	"kmpdrill/internal/render/xlsx"
@@ -31,20 +30,15 @@ func Files(ctx context.Context, g *checker.Grades, remedial bool, options genera
 		return xlsx.Write(out, workbook(w, g))
 	}}}
 	const volumeQuestions = 10_000
-	volumes := slices.Collect(slices.Chunk(g.Students, max(1, volumeQuestions/len(g.Exam.Copies[0].Questions))))
-	for i, students := range volumes {
-		name := "feedback.pdf"
-		if len(volumes) > 1 {
-			name = fmt.Sprintf("feedback-%02d.pdf", i+1)
+	write := func(ctx context.Context, out io.Writer, students []checker.Graded) error {
+		book, err := pdf.Typeset(ctx, len(students), func(i int) document.Document { return letters(w, g, students[i:i+1]) }, style)
+		if err != nil {
+			return err
 		}
-		files = append(files, generator.File{Name: g.Exam.FileName(name), Write: func(ctx context.Context, out io.Writer) error {
-			book, err := pdf.Typeset(ctx, len(students), func(i int) document.Document { return letters(w, g, students[i:i+1]) }, style)
-			if err != nil {
-				return err
-			}
-			return book.Write(out)
-		}})
+		return book.Write(out)
 	}
+	perVolume := max(1, volumeQuestions/len(g.Exam.Copies[0].Questions))
+	files = append(files, output.InVolumes(g.Exam.FileName("feedback"), ".pdf", g.Students, perVolume, write)...)
 	if !remedial || len(g.Students) == 0 {
 		return files, nil
 	}

@@ -226,5 +226,5 @@ func (w *Writer) describe(slip solver.Slip) document.Text {
 		return name
 	}
 	w.described = append(w.described, slip)
-	return w.Sentences(name, w.Text("slip."+string(slip)+".cure"))
+	return w.Sentences(name, explain.SlipCure(w.Wording, slip))
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"kmpdrill/checker"
+	"kmpdrill/internal/explain"
 	"kmpdrill/internal/render/xlsx"
 	"kmpdrill/internal/wording"
 )
@@ -79,7 +80,7 @@ func slipSheet(w *wording.Wording, g *checker.Grades) xlsx.Sheet {
 	sheet := sheetOf(w, "book.slips", "head.slip", "head.students", "head.answers", "head.name")
 	for _, s := range g.Slips() {
 		sheet.Rows = append(sheet.Rows, []xlsx.Cell{
-			xlsx.Text(w.String("slip." + string(s.Slip))), count(s.Students), count(s.Answers), xlsx.Text(string(s.Slip)),
+			xlsx.Text(explain.SlipWords(w, s.Slip).String()), count(s.Students), count(s.Answers), xlsx.Text(string(s.Slip)),
 		})
 	}
 	if len(sheet.Rows) > 0 {

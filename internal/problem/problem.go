@@ -53,7 +53,12 @@ func (p *Problem) Error() string { return p.In(wording.English) }
 
 // Words returns the cause and the cure, which may be empty, fit for a terminal.
 func (p *Problem) Words(language string) (cause, cure string) {
-	w, hint := wording.In(language), p.Hint
+	return p.WordsFrom(wording.In(language))
+}
+
+// WordsFrom is [Problem.Words] in a wording that may have entries of its own.
+func (p *Problem) WordsFrom(w *wording.Wording) (cause, cure string) {
+	hint := p.Hint
 	if hint.Key == "" {
 		hint = wording.M(p.Cause.Key+".hint", p.Cause.Args...)
 	}

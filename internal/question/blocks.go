@@ -86,8 +86,16 @@ func (q Posed) StateConvention(w *wording.Wording) document.Text {
 	return w.Text("ask.convention", explain.Convention(q.Convention))
 }
 
-// Hint words the rule that answers the question.
-func (q Posed) Hint(w *wording.Wording) document.Text {
+// Hint words the rule that answers the question, and the cure for the slip that
+// it is aimed at, if any.
+func (q Posed) Hint(w *wording.Wording, aim solver.Slip) document.Text {
+	if aim == "" {
+		return q.rule(w)
+	}
+	return w.Sentences(q.rule(w), explain.SlipCure(w, aim))
+}
+
+func (q Posed) rule(w *wording.Wording) document.Text {
 	base := q.Convention.Value(solver.Next, 0)
 	if q.kind.takes("table") {
 		return w.Text("tip."+string(q.askedTable()), base)

@@ -113,8 +113,7 @@ func commonestFirst(all []Slipped) []Slipped {
 }
 
 func searchSteps(q Posed, e *explain.Explainer) []document.Block {
-	m := q.search()
-	return append(e.Match(q.strings(), m), document.Paragraph{Text: e.Outcome(q.Convention, m)})
+	return e.Match(q.strings(), q.search())
 }
 
 // number makes the one blank of a kind whose answer is a number.

@@ -63,7 +63,7 @@ func (v *checkView) judge(r *request, result checker.Result, inferred bool) {
 	link := url.Values{"lang": {r.Language}, "convention": {string(result.Convention)}}
 	if habits := (checker.Marked{Verdicts: result.Answers}).Habits(); len(habits) > 0 {
 		blocks = blocks[:len(blocks)-1] // a link stands in for the command to type
-		v.Slip, v.Practise = r.String("slip."+string(habits[0])), "/practice?"+link.Encode()+"&aim="+string(habits[0])
+		v.Slip, v.Practise = r.slip(habits[0]), "/practice?"+link.Encode()+"&aim="+string(habits[0])
 	}
 	link.Set("pattern", v.Pattern)
 	if r.checked("literal") {

@@ -3,7 +3,6 @@ package web
 import (
 	"html/template"
 
-	"kmpdrill/internal/document"
 	"kmpdrill/internal/explain"
 	"kmpdrill/internal/limit"
 	"kmpdrill/internal/problem"
@@ -76,7 +75,6 @@ func (v *matchView) search(r *request, of explain.Search, chosen solver.Algorith
 		v.Stated = r.HTML("web.stated.base", explain.Algorithm(chosen), of.Convention.Index(0))
 	}
 	v.Player = &player{Indices: text[0], Fixed: text[1], Sliding: pattern[1], Upper: "i", Lower: "j", Frames: framesOf(e.MatchFrames(of, played))}
-	outcome := document.Paragraph{Text: e.Outcome(of.Convention, played)}
-	v.Passes = fragment(append(e.Match(of, played), outcome)...)
+	v.Passes = fragment(e.Match(of, played)...)
 	return nil
 }

@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"html/template"
 	"net/http"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -66,10 +67,8 @@ func (page) Jobs() []job { return jobs() }
 // Job returns the job that the page belongs to, if any.
 func (p page) Job() job {
 	for _, j := range jobs() {
-		for _, name := range j.Pages {
-			if name == p.Name {
-				return j
-			}
+		if slices.Contains(j.Pages, p.Name) {
+			return j
 		}
 	}
 	return job{}
@@ -107,12 +106,8 @@ type message struct {
 }
 
 func (w words) message(p *problem.Problem) message {
-	m := message{Key: p.Cause.Key, Place: document.Printable(p.File), Cause: document.Printable(w.Say(p.Cause).String())}
-	if hint := p.Hint; hint.Key != "" {
-		m.Cure = document.Printable(w.Say(hint).String())
-	} else if w.Has(m.Key + ".hint") {
-		m.Cure = document.Printable(w.String(m.Key+".hint", p.Cause.Args...))
-	}
+	m := message{Key: p.Cause.Key, Place: document.Printable(p.File)}
+	m.Cause, m.Cure = p.WordsFrom(w.Wording)
 	if field, ok := strings.CutPrefix(p.File, "--"); ok && w.Has("web.field."+field) {
 		m.Place = w.String("web.field." + field) // a flag is a field here
 	}

@@ -83,7 +83,7 @@ func (v *practiceView) readSettings(r *request) (e generator.Exercise) {
 	e.Kind, v.Kind = pick(r, "kind", "web.kind.", question.RandomKinds(), "tables")
 	algorithm, v.Algorithm = pick(r, "algorithm", "web.algorithm.", solver.Algorithms(), solver.KMP)
 	e.Difficulty, v.Difficulty = pick(r, "difficulty", "web.level.", generator.Difficulties(), "medium")
-	e.Convention, v.Convention = pick(r, "convention", "web.convention.", append(solver.Conventions(), generator.Both), solver.One)
+	e.Convention, v.Convention = pick(r, "convention", "web.convention.", sheetConventions(), solver.One)
 	v.Choice, v.Choosable, v.Searching = r.checked("choice"), question.Taking("choice"), question.Taking("algorithm")
 	v.Settings = url.Values{"lang": {r.Language}, "kind": {e.Kind}, "difficulty": {e.Difficulty}, "convention": {string(e.Convention)}}
 	if takes(e.Kind, "algorithm") {
@@ -121,13 +121,11 @@ func (r *request) pose(round *drill.Round) *questionView {
 	v := &questionView{
 		Number: q.Number, Heading: r.String("practice.heading", q.Number, drill.RoundLength, r.Text("level."+q.Difficulty)),
 		Prompt: inline(r.Sentences(q.Prompt(r.Wording), q.StateConvention(r.Wording))), Given: fragment(given...),
-		Blanks: blanksOf(r, q),
+		Blanks: blanksOf(r, q), Hint: inline(q.Hint(r.Wording, round.Aim)),
 	}
-	hint := q.Hint(r.Wording)
 	if round.Aim != "" {
-		v.Aim, hint = r.String("slip."+string(round.Aim)), r.Sentences(hint, r.Text("slip."+string(round.Aim)+".cure"))
+		v.Aim = r.slip(round.Aim)
 	}
-	v.Hint = inline(hint)
 	return v
 }
 
@@ -152,7 +150,7 @@ func (v *questionView) mark(r *request, round *drill.Round, skipped bool) {
 	}
 	v.Harder, v.Last = round.Settle(marked), round.Over()
 	if round.Aim != "" {
-		v.NextAim = r.String("slip." + string(round.Aim))
+		v.NextAim = r.slip(round.Aim)
 	}
 	v.Status = marked.Status
 	v.Blanks.mark(marked.Verdicts)
@@ -178,7 +176,7 @@ func (r *request) summarise(round *drill.Round, settings url.Values) *roundSumma
 	s.Again = "/practice?" + settings.Encode()
 	slips := round.Slips()
 	for _, slip := range slips {
-		s.Slips = append(s.Slips, slipBar{r.String("slip." + string(slip.Slip)), r.String("web.practice.times", slip.Answers), slip.Answers, drill.RoundLength})
+		s.Slips = append(s.Slips, slipBar{r.slip(slip.Slip), r.String("web.practice.times", slip.Answers), slip.Answers, drill.RoundLength})
 	}
 	if len(slips) > 0 {
 		s.Again += "&aim=" + string(slips[0].Slip)

@@ -51,7 +51,7 @@ func (r *request) report(g *checker.Grades) *report {
 	}
 	for _, s := range slips[:min(len(slips), mostSlips)] {
 		figure := r.String("web.grade.figure", s.Students, s.Answers)
-		report.Slips = append(report.Slips, slipBar{r.String("slip." + string(s.Slip)), figure, s.Students, len(g.Students)})
+		report.Slips = append(report.Slips, slipBar{r.slip(s.Slip), figure, s.Students, len(g.Students)})
 	}
 	for _, q := range g.Questions() {
 		bar := questionBar{QuestionStats: q, Rate: feedback.Percent(q.Success), Discriminating: feedback.Discrimination(q)}
@@ -75,7 +75,7 @@ func (r *request) studentRow(s checker.Graded) studentRow {
 		Score: wording.Decimal(s.Score), Total: wording.Decimal(s.Total), Pending: feedback.Pending(s),
 	}
 	for _, count := range s.Slips() {
-		row.Slips = append(row.Slips, r.String("slip."+string(count.Slip)))
+		row.Slips = append(row.Slips, r.slip(count.Slip))
 	}
 	return row
 }

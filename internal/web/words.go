@@ -8,8 +8,10 @@ import (
 	"golang.org/x/text/language"
 
 	"kmpdrill/internal/document"
+	"kmpdrill/internal/explain"
 	"kmpdrill/internal/render/html"
 	"kmpdrill/internal/wording"
+	"kmpdrill/solver"
 )
 
 // words are a wording as the pages use it.
@@ -56,6 +58,8 @@ func (s *server) wordsFor(r *http.Request) words {
 
 // HTML words an entry with its styles.
 func (w words) HTML(key string, args ...any) template.HTML { return inline(w.Text(key, args...)) }
+
+func (w words) slip(slip solver.Slip) string { return explain.SlipWords(w.Wording, slip).String() }
 
 // inline and fragment may be trusted as markup: the renderer escapes all text.
 func inline(text document.Text) template.HTML { return unbroken(template.HTML(html.Inline(text))) }

@@ -10,13 +10,12 @@ import (
 	"archive/zip"
 	"bytes"
 	"context"
-	"encoding/xml"
 	"fmt"
 	"io"
 	"strings"
-	"time"
 
 	"kmpdrill/internal/document"
+	"kmpdrill/internal/render/ooxml"
 )
 
 const (
@@ -64,7 +63,7 @@ func Write(ctx context.Context, w io.Writer, doc document.Document, page documen
 	f.attach("styles", "styles.xml", wrapped("styles", f.writer(nil).styles()))
 	f.attach("settings", "settings.xml", wrapped("settings", f.settings()))
 	archive := zip.NewWriter(w)
-	text, err := create(archive, "word/document.xml")
+	text, err := ooxml.Create(archive, "word/document.xml")
 	if err != nil {
 		return err
 	}
@@ -81,7 +80,7 @@ func Write(ctx context.Context, w io.Writer, doc document.Document, page documen
 		}
 	}
 	for _, a := range f.rest() {
-		entry, err := create(archive, a.name)
+		entry, err := ooxml.Create(archive, a.name)
 		if err == nil {
 			_, err = entry.Write(a.data)
 		}
@@ -90,10 +89,6 @@ func Write(ctx context.Context, w io.Writer, doc document.Document, page documen
 		}
 	}
 	return archive.Close()
-}
-
-func create(archive *zip.Writer, name string) (io.Writer, error) {
-	return archive.CreateHeader(&zip.FileHeader{Name: name, Method: zip.Deflate, Modified: time.Date(2000, time.January, 1, 0, 0, 0, 0, time.UTC)})
 }
 
 // rest lists the attachments by their full names, and the files that list them.
@@ -137,8 +132,4 @@ func (f *file) settings() string {
 	return settings + `<w:compat><w:compatSetting w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" w:val="15"/></w:compat>`
 }
 
-func escaped(s string) string {
-	var b strings.Builder
-	_ = xml.EscapeText(&b, []byte(document.Printable(s))) // a builder does not fail
-	return b.String()
-}
+func escaped(s string) string { return ooxml.Escape(document.Printable(s)) }

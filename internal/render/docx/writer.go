@@ -79,7 +79,7 @@ const letterSpacing = 0.2
 func (w *writer) open(style, properties string) {
 	w.put(`<w:p><w:pPr><w:pStyle w:val="` + style + `"/>`)
 	if w.keep {
-		w.put("<w:keepNext/>")
+		w.put(keepNext)
 	}
 	w.put(properties + "</w:pPr>")
 	w.afterTable = false

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"kmpdrill/internal/input"
+	"kmpdrill/internal/render/ooxml"
 )
 
 // A Chart is a bar chart of two columns, counted from 0.
@@ -33,7 +34,7 @@ func (b *book) drawing(number int, s Sheet) {
 
 func chart(p *part, s Sheet) {
 	p.putf(`<c:chartSpace xmlns:c="%s/chart" xmlns:a="%[1]s/main"><c:roundedCorners val="0"/><c:chart>`, drawingSpace)
-	p.putf(`<c:title><c:tx><c:rich><a:bodyPr/><a:p><a:r><a:rPr sz="1300" b="0"/><a:t>%s</a:t></a:r></a:p></c:rich></c:tx>`, escaped(storable(s.Chart.Title)))
+	p.putf(`<c:title><c:tx><c:rich><a:bodyPr/><a:p><a:r><a:rPr sz="1300" b="0"/><a:t>%s</a:t></a:r></a:p></c:rich></c:tx>`, ooxml.Escape(storable(s.Chart.Title)))
 	p.putf(`<c:overlay val="0"/></c:title><c:autoTitleDeleted val="0"/><c:plotArea><c:layout/>`)
 	p.putf(`<c:barChart><c:barDir val="bar"/><c:grouping val="clustered"/><c:varyColors val="0"/><c:ser><c:idx val="0"/><c:order val="0"/>`)
 	p.putf(`<c:spPr><a:solidFill><a:srgbClr val="4F81BD"/></a:solidFill></c:spPr><c:invertIfNegative val="0"/>`)
@@ -54,10 +55,10 @@ func chart(p *part, s Sheet) {
 // series refers to a column, and repeats its values for viewers that do not look them up.
 func series(p *part, s Sheet, role, kind string, column int) {
 	cells := fmt.Sprintf("'%s'!$%s$2:$%[2]s$%d", strings.ReplaceAll(s.Name, "'", "''"), input.ColumnLetter(column), len(s.Rows)+1)
-	p.putf(`<c:%s><c:%sRef><c:f>%s</c:f><c:%[2]sCache><c:ptCount val="%[4]d"/>`, role, kind, escaped(cells), len(s.Rows))
+	p.putf(`<c:%s><c:%sRef><c:f>%s</c:f><c:%[2]sCache><c:ptCount val="%[4]d"/>`, role, kind, ooxml.Escape(cells), len(s.Rows))
 	for y, row := range s.Rows {
 		if column < len(row) && row[column] != (Cell{}) {
-			p.putf(`<c:pt idx="%d"><c:v>%s</c:v></c:pt>`, y, escaped(row[column].value()))
+			p.putf(`<c:pt idx="%d"><c:v>%s</c:v></c:pt>`, y, ooxml.Escape(row[column].value()))
 		}
 	}
 	p.putf(`</c:%sCache></c:%[1]sRef></c:%s>`, kind, role)

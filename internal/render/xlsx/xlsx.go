@@ -13,9 +13,9 @@ import (
 	"io"
 	"slices"
 	"strings"
-	"time"
 
 	"kmpdrill/internal/limit"
+	"kmpdrill/internal/render/ooxml"
 )
 
 // A Sheet is a table under a header.
@@ -47,12 +47,6 @@ type part struct {
 }
 
 func (p *part) putf(format string, args ...any) { fmt.Fprintf(p, format, args...) }
-
-func escaped(s string) string {
-	var b strings.Builder
-	_ = xml.EscapeText(&b, []byte(s)) // a builder takes all
-	return b.String()
-}
 
 type book struct {
 	parts   []*part
@@ -93,7 +87,7 @@ func Write(w io.Writer, sheets []Sheet) error {
 		if err := s.check(sheets[:i]); err != nil {
 			return fmt.Errorf("sheet %q: %w", s.Name, err)
 		}
-		workbook.putf(`<sheet name="%s" sheetId="%d" r:id="rId%[2]d"/>`, escaped(s.Name), i+1)
+		workbook.putf(`<sheet name="%s" sheetId="%d" r:id="rId%[2]d"/>`, ooxml.Escape(s.Name), i+1)
 		links = append(links, link{"worksheet", fmt.Sprintf("worksheets/sheet%d.xml", i+1)})
 		b.sheet(i+1, s)
 	}
@@ -131,7 +125,7 @@ func (b *book) sharedStrings() {
 	p.putf(`<sst xmlns="%s">`, mainSpace)
 	for _, s := range b.strings {
 		// Readers take _x0041_ for an A.
-		p.putf(`<si><t xml:space="preserve">%s</t></si>`, escaped(strings.ReplaceAll(s, "_x", "_x005F_x")))
+		p.putf(`<si><t xml:space="preserve">%s</t></si>`, ooxml.Escape(strings.ReplaceAll(s, "_x", "_x005F_x")))
 	}
 	p.putf(`</sst>`)
 }
@@ -139,7 +133,7 @@ func (b *book) sharedStrings() {
 func (b *book) pack(w io.Writer) error {
 	archive := zip.NewWriter(w)
 	for _, p := range b.parts {
-		file, err := archive.CreateHeader(&zip.FileHeader{Name: p.name, Method: zip.Deflate, Modified: time.Date(2000, time.January, 1, 0, 0, 0, 0, time.UTC)})
+		file, err := ooxml.Create(archive, p.name)
 		if err == nil {
 			_, err = p.WriteTo(file)
 		}
