@@ -14,7 +14,7 @@ var layers = []string{
 	"internal/handwriting/frame internal/handwriting/pen",
 	"internal/handwriting/network internal/handwriting/sample",
 	"internal/handwriting",
-	"solver templates internal/document internal/limit internal/progress internal/examcode internal/oracle internal/property internal/minic",
+	"solver templates internal/pasted internal/document internal/limit internal/progress internal/examcode internal/oracle internal/property internal/minic",
 	"internal/wording internal/listing",
 	"internal/bank internal/problem",
 	"internal/charset internal/font internal/layout internal/explain internal/output internal/printing",

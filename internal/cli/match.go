@@ -11,8 +11,8 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"kmpdrill/internal/explain"
-	"kmpdrill/internal/input"
 	"kmpdrill/internal/limit"
+	"kmpdrill/internal/pasted"
 	"kmpdrill/internal/problem"
 	"kmpdrill/solver"
 )
@@ -79,7 +79,7 @@ func fromFlag(c *cli.Context, of explain.Search) (int, error) {
 		return 0, nil
 	}
 	first, last := of.Convention.Index(0), of.Convention.Index(len(of.Text)-1)
-	from, err := strconv.Atoi(input.Pasted(c.String("from")))
+	from, err := strconv.Atoi(pasted.String(c.String("from")))
 	if err != nil || from < first || from > last {
 		return 0, problem.New("match.from", problem.Short(c.String("from")), first, last).InFile("--from")
 	}

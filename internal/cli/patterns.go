@@ -12,6 +12,7 @@ import (
 	"kmpdrill/internal/exam"
 	"kmpdrill/internal/input"
 	"kmpdrill/internal/limit"
+	"kmpdrill/internal/pasted"
 	"kmpdrill/internal/problem"
 	"kmpdrill/solver"
 )
@@ -44,7 +45,7 @@ func (p *program) understand(t typed, literal bool) string {
 	if literal {
 		return t.text
 	}
-	meant := input.Pasted(t.text)
+	meant := pasted.String(t.text)
 	if meant != t.text && meant != "" {
 		p.note(problem.New("pattern.understood", problem.Short(t.text), problem.Short(meant)).At(t.place))
 	}

@@ -9,8 +9,8 @@ import (
 	"unicode"
 
 	"kmpdrill/internal/exam"
-	"kmpdrill/internal/input"
 	"kmpdrill/internal/limit"
+	"kmpdrill/internal/pasted"
 	"kmpdrill/internal/pattern"
 	"kmpdrill/internal/problem"
 	"kmpdrill/internal/question"
@@ -152,7 +152,7 @@ func readString(v yamlfile.Value, literal bool) string {
 	}
 	meant := typed
 	if !literal {
-		meant = input.Pasted(typed)
+		meant = pasted.String(typed)
 	}
 	if meant == "" {
 		v.Fail(problem.New(v.Key + ".empty"))
@@ -206,7 +206,7 @@ func readAlphabet(e *exam.Exercise, v yamlfile.Value) {
 		if !ok {
 			return
 		}
-		typed = append(typed, []rune(input.Pasted(text))...)
+		typed = append(typed, []rune(pasted.String(text))...)
 	}
 	var letters []rune
 	for i, r := range typed {

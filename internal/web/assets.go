@@ -9,11 +9,11 @@ import (
 	"path"
 	"time"
 
-	"kmpdrill/internal/render/html"
+	"kmpdrill/internal/web/static"
 )
 
-//go:embed pages static
-var files embed.FS
+//go:embed html
+var markup embed.FS
 
 // assets serves the scripts and styles. Their types are spelt out because
 // Windows' registry often has a wrong one for .js.
@@ -21,10 +21,7 @@ func assets() http.Handler {
 	types := map[string]string{".css": "text/css; charset=utf-8", ".js": "text/javascript; charset=utf-8", ".svg": "image/svg+xml"}
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		name := r.PathValue("name")
-		data, err := files.ReadFile("static/" + name)
-		if name == "blocks.css" {
-			data, err = []byte(html.Stylesheet), nil
-		}
+		data, err := static.Read(name)
 		if err != nil {
 			http.NotFound(w, r)
 			return

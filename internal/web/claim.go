@@ -34,7 +34,7 @@ func (r *request) assignment() (a desk.Assignment, v claimView, err error) {
 	if err != nil {
 		return a, v, err
 	}
-	return a, claimView{Title: r.titleOf(e), Terms: a.In(r.Wording)}, nil
+	return a, claimView{Title: titleOf(r.Words, e), Terms: a.In(r.Wording)}, nil
 }
 
 func (r *request) heldToken() string {
@@ -50,7 +50,7 @@ func claimPage(r *request) reply {
 	if err != nil {
 		return r.studentsTrouble(err)
 	}
-	if seat, err := r.server.Desk.SeatAt(r.heldToken()); err == nil && seat.Code == a.Code && !r.checked("other") {
+	if seat, err := r.server.Desk.SeatAt(r.heldToken()); err == nil && seat.Code == a.Code && !r.Checked("other") {
 		return redirect(r.keepingLanguage(seat.Path()))
 	}
 	return r.show("claim", v)
@@ -61,9 +61,9 @@ func claim(r *request) reply {
 	if err != nil {
 		return r.studentsTrouble(err)
 	}
-	v.Student = exam.Student{ID: norm.NFKC.String(oneLine(r.form.Get("id"))), Name: oneLine(r.form.Get("name"))}
+	v.Student = exam.Student{ID: norm.NFKC.String(oneLine(r.Form.Get("id"))), Name: oneLine(r.Form.Get("name"))}
 	refuse := func(status int, key string) reply {
-		r.failed(problem.New(key))
+		r.Failed(problem.New(key))
 		return r.show("claim", v).with(status)
 	}
 	if v.Name == "" || utf8.RuneCountInString(v.Name+v.ID) > limit.Label {

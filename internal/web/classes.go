@@ -17,17 +17,18 @@ import (
 	"kmpdrill/internal/marking"
 	"kmpdrill/internal/problem"
 	"kmpdrill/internal/publish"
+	"kmpdrill/internal/web/pages"
 	"kmpdrill/internal/wording"
 )
 
 // offerClasses makes a control with the desk's classes, after "0" for none.
-func (r *request) offerClasses(chosen int64) choice {
+func (r *request) offerClasses(chosen int64) pages.Choice {
 	classes, err := r.desk.Classes()
-	r.failed(err)
-	c := choice{Name: "class", Label: r.String("web.field.class"), Options: []option{{Value: "0", Label: r.String("web.class.none")}}}
+	r.Failed(err)
+	c := pages.Choice{Name: "class", Label: r.String("web.field.class"), Options: []pages.Option{{Value: "0", Label: r.String("web.class.none")}}}
 	for _, class := range classes {
 		label := r.String("web.class.option", class.Name, len(class.Students))
-		c.Options = append(c.Options, option{Value: strconv.FormatInt(class.ID, 10), Label: label, Chosen: class.ID == chosen})
+		c.Options = append(c.Options, pages.Option{Value: strconv.FormatInt(class.ID, 10), Label: label, Chosen: class.ID == chosen})
 	}
 	return c
 }
@@ -59,20 +60,20 @@ func saveClass(r *request) reply {
 		}
 		class, again = stored, func() reply { return classPage(r, stored) }
 	}
-	class.Name = oneLine(r.form.Get("name"))
-	if students := r.roster(); students != nil {
+	class.Name = oneLine(r.Form.Get("name"))
+	if students := r.Roster(); students != nil {
 		class.Students = students
 	}
 	switch length := utf8.RuneCountInString(class.Name); {
-	case !r.ok():
+	case !r.OK():
 	case len(class.Students) == 0:
-		r.failed(problem.New("web.class.empty"))
+		r.Failed(problem.New("web.class.empty"))
 	case len(class.Students) > limit.Copies:
-		r.failed(problem.New("roster.many", len(class.Students), limit.Copies))
+		r.Failed(problem.New("roster.many", len(class.Students), limit.Copies))
 	case length > limit.Label:
-		r.failed(problem.New("value.long", r.String("web.field.name"), length, limit.Label))
+		r.Failed(problem.New("value.long", r.String("web.field.name"), length, limit.Label))
 	}
-	if !r.ok() {
+	if !r.OK() {
 		return again()
 	}
 	id, err := r.desk.SaveClass(class, r.String("web.class.unnamed"))
@@ -80,23 +81,23 @@ func saveClass(r *request) reply {
 		class, err = r.desk.Class(id)
 	}
 	switch {
-	case r.failed(err):
+	case r.Failed(err):
 		return again()
-	case len(r.notes) > 0: // on how the list was read, which a redirection would lose
+	case len(r.Notes) > 0: // on how the list was read, which a redirection would lose
 		return classPage(r, class)
 	}
-	return redirect(r.link(classPath(id)))
+	return redirect(r.In(classPath(id)))
 }
 
 func deleteClass(r *request, class desk.Class) reply {
-	if !r.checked("confirm") {
-		r.failed(problem.New("web.delete.unconfirmed"))
+	if !r.Checked("confirm") {
+		r.Failed(problem.New("web.delete.unconfirmed"))
 		return classPage(r, class)
 	}
 	if err := r.desk.DeleteClass(class.ID); err != nil {
 		return r.trouble(err)
 	}
-	return redirect(r.link("/desk"))
+	return redirect(r.In("/desk"))
 }
 
 type classView struct {
@@ -104,7 +105,7 @@ type classView struct {
 	Path   string
 	Sheets []classSheet
 	Rows   []progressRow
-	Slips  []slipBar
+	Slips  []pages.SlipBar
 }
 
 type classSheet struct {
@@ -144,7 +145,7 @@ func (r *request) history(class desk.Class) (marking.History, []desk.Sheet, erro
 
 func classPage(r *request, class desk.Class) reply {
 	h, sheets, err := r.history(class)
-	r.failed(err)
+	r.Failed(err)
 	v := classView{Class: class, Path: classPath(class.ID)}
 	for i, sheet := range sheets {
 		s := classSheet{Sheet: sheet, Date: sheet.Made.Local().Format(time.DateOnly), Mean: feedback.Percent(h.Mean(i))}
@@ -163,12 +164,12 @@ func classPage(r *request, class desk.Class) reply {
 			row.Scores = append(row.Scores, cell)
 		}
 		for _, slip := range p.Recurring() {
-			row.Slips = append(row.Slips, r.String("history.recurring", r.slip(slip.Slip), slip.Sheets))
+			row.Slips = append(row.Slips, r.String("history.recurring", r.Slip(slip.Slip), slip.Sheets))
 		}
 		v.Rows = append(v.Rows, row)
 	}
 	for _, s := range h.Recurring() {
-		v.Slips = append(v.Slips, slipBar{r.slip(s.Slip), r.String("web.projector.students", s.Students), s.Students, len(h.Students)})
+		v.Slips = append(v.Slips, pages.SlipBar{Name: r.Slip(s.Slip), Figure: r.String("web.projector.students", s.Students), Count: s.Students, Most: len(h.Students)})
 	}
 	return r.show("class", v)
 }

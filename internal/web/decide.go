@@ -17,15 +17,15 @@ import (
 
 // decide keeps or undoes a decision, and shows again the page that it was made on.
 func decide(r *request, sheet desk.Sheet) reply {
-	r.failed(r.decide(sheet))
-	if key := r.form.Get("page"); key != "" {
+	r.Failed(r.decide(sheet))
+	if key := r.Form.Get("page"); key != "" {
 		return r.showSubmission(sheet, key)
 	}
 	return r.showSheetGrades(sheet)
 }
 
 func (r *request) decide(sheet desk.Sheet) error {
-	subject, do := r.form.Get("subject"), r.form.Get("do")
+	subject, do := r.Form.Get("subject"), r.Form.Get("do")
 	if do == "undo" {
 		return r.desk.Undo(sheet.Code, subject)
 	}
@@ -39,10 +39,10 @@ func (r *request) decide(sheet desk.Sheet) error {
 	case answer == nil && submission == nil:
 		return problem.New("web.review.stale")
 	case do == "accept":
-	case do == "read" && answer != nil && len(r.form["reading"]) == len(question.Pose(answer.Question).Blanks()):
-		decision = exam.Decision{Reading: r.form["reading"]} // the marks follow from it again
+	case do == "read" && answer != nil && len(r.Form["reading"]) == len(question.Pose(answer.Question).Blanks()):
+		decision = exam.Decision{Reading: r.Form["reading"]} // the marks follow from it again
 	case do == "score" && answer != nil:
-		decision.Points, err = readPoints(r.form.Get("points"), answer.Question.Points)
+		decision.Points, err = readPoints(r.Form.Get("points"), answer.Question.Points)
 	case do == "aside" && submission != nil:
 		decision = exam.Decision{SetAside: true}
 	case do == "student" && submission != nil:
@@ -50,7 +50,7 @@ func (r *request) decide(sheet desk.Sheet) error {
 	default:
 		return problem.New("web.malformed")
 	}
-	if err != nil || !r.ok() {
+	if err != nil || !r.OK() {
 		return err
 	}
 	return r.desk.Decide(sheet.Code, exam.Decisions{subject: decision})
@@ -66,10 +66,10 @@ func readPoints(typed string, most float64) (*float64, error) {
 
 // identity reads whose a submission is, and which copy it answers.
 func (r *request) identity(g *marking.Grades) (decision exam.Decision, err error) {
-	if strings.TrimSpace(r.form.Get("copy")) != "" {
-		decision.Copy = int(r.number("copy", 1, int64(len(g.Exam.Copies))))
+	if strings.TrimSpace(r.Form.Get("copy")) != "" {
+		decision.Copy = int(r.Number("copy", 1, int64(len(g.Exam.Copies))))
 	}
-	typed := oneLine(r.form.Get("student"))
+	typed := oneLine(r.Form.Get("student"))
 	var fitting []exam.Student
 	for _, l := range g.Class {
 		if typed != "" && slices.Contains([]string{l.String(), l.ID, l.Name}, typed) && !slices.Contains(fitting, l.Student) {

@@ -11,6 +11,8 @@ import (
 
 	"kmpdrill/internal/desk"
 	"kmpdrill/internal/problem"
+	"kmpdrill/internal/web/pages"
+	"kmpdrill/internal/web/teaching"
 )
 
 // deskRoutes are the teacher's. The key has been checked before any of them.
@@ -86,10 +88,10 @@ func onSheet(act func(*request, desk.Sheet) reply) action {
 // changingSheet goes back to the sheet's page after a change, or shows it with what went wrong.
 func changingSheet(change func(*request, desk.Sheet) error) action {
 	return onSheet(func(r *request, sheet desk.Sheet) reply {
-		if r.failed(change(r, sheet)) || !r.ok() {
+		if r.Failed(change(r, sheet)) || !r.OK() {
 			return sheetPage(r, sheet)
 		}
-		return redirect(r.link(sheetPath(sheet.Code)))
+		return redirect(r.In(sheetPath(sheet.Code)))
 	})
 }
 
@@ -122,8 +124,8 @@ func deskPage(r *request) reply {
 		return r.trouble(err)
 	}
 	scanned, err := r.desk.Scanned()
-	r.failed(err)
-	r.note(notes.Err())
+	r.Failed(err)
+	r.Note(notes.Err())
 	var v deskView
 	v.Folder, _ = filepath.Abs(r.desk.Dir()) // it has been opened by that path
 	for _, class := range classes {
@@ -139,18 +141,18 @@ func deskPage(r *request) reply {
 		}
 		if a, err := r.desk.Assignment(sheet.Code); err == nil {
 			seats, err := r.desk.Seats(sheet.Code)
-			r.failed(err)
+			r.Failed(err)
 			row.Standing, row.Open = r.String("web.desk.online", handedIn(seats), len(seats)), a.Open(time.Now())
 		} else if !errors.Is(err, desk.ErrNotFound) {
-			r.failed(err)
+			r.Failed(err)
 		}
 		v.Sheets = append(v.Sheets, row)
 	}
 	return r.show("desk", v)
 }
 
-// standing says how many have handed in.
-func (w words) standing(seats []desk.Seat) string {
+// seatsInWords says how many have handed in.
+func seatsInWords(w pages.Words, seats []desk.Seat) string {
 	return w.String("web.desk.standing", handedIn(seats), len(seats))
 }
 
@@ -170,6 +172,6 @@ func backUp(r *request) reply {
 		return r.refuse(http.StatusOK, problem.New("web.desk.bare"))
 	}
 	// With its scans a desk may be too large for memory. The request's context outlasts the turn at the gate.
-	stream := func(out io.Writer) error { return pack(r.incoming.Context(), out, files) }
-	return reply{stream: stream, header: attachment("kmpdrill-" + time.Now().Format(time.DateOnly) + ".zip")}
+	stream := func(out io.Writer) error { return teaching.Pack(r.incoming.Context(), out, files) }
+	return reply{stream: stream, Reply: pages.Reply{Header: teaching.Attachment("kmpdrill-" + time.Now().Format(time.DateOnly) + ".zip")}}
 }

@@ -16,6 +16,7 @@ import (
 	"kmpdrill/internal/problem"
 	"kmpdrill/internal/publish"
 	"kmpdrill/internal/sheetfile"
+	"kmpdrill/internal/web/pages"
 )
 
 // localTime is the form of a datetime-local field.
@@ -24,12 +25,12 @@ const localTime = "2006-01-02T15:04"
 type sheetView struct {
 	desk.Sheet
 	Path, Summary                string
-	Template, Key, Scan, Formats choice
+	Template, Key, Scan, Formats pages.Choice
 	Paper                        *standingView
-	Classes                      choice
+	Classes                      pages.Choice
 
 	Due, Attempts string
-	Feedback      choice
+	Feedback      pages.Choice
 	Assigned      *assignedView
 }
 
@@ -57,15 +58,15 @@ func sheetPage(r *request, sheet desk.Sheet) reply {
 	v := sheetView{
 		Sheet: sheet, Path: sheetPath(sheet.Code),
 		Summary:  r.String("web.sheets.summary", e.Code, sheet.Copies, sheet.Questions, exam.Total(e.Copies[0].Questions)),
-		Template: offer(r, "template", "web.template.", orUnset(layoutfile.Names()...)),
-		Key:      offer(r, "key", "web.key.", orUnset(exam.KeyModes()...)),
-		Formats:  offer(r, "format", "web.format.", publish.Formats(), publish.PDF),
-		Scan:     offer(r, "scan", "web.scan.", orUnset("yes", "no")),
+		Template: pages.Offer(r.Request.Request, "template", "web.template.", pages.OrUnset(layoutfile.Names()...)),
+		Key:      pages.Offer(r.Request.Request, "key", "web.key.", pages.OrUnset(exam.KeyModes()...)),
+		Formats:  pages.Offer(r.Request.Request, "format", "web.format.", publish.Formats(), publish.PDF),
+		Scan:     pages.Offer(r.Request.Request, "scan", "web.scan.", pages.OrUnset("yes", "no")),
 		Classes:  r.offerClasses(sheet.Class),
 	}
 	v.Template.Options[0].Label, v.Key.Options[0].Label = r.String("web.sheet.as-made"), r.String("web.sheet.as-made")
-	if r.desk.Printed(sheet.Code) && !r.partial { // the live part must not grade the class every few seconds
-		v.Paper, v.Scan = r.standingOf(sheet.Code), offer(r, "scan", "web.scan.", orUnset("yes", "no"), "yes")
+	if r.desk.Printed(sheet.Code) && !r.Partial { // the live part must not grade the class every few seconds
+		v.Paper, v.Scan = r.standingOf(sheet.Code), pages.Offer(r.Request.Request, "scan", "web.scan.", pages.OrUnset("yes", "no"), "yes")
 	}
 	a, err := r.desk.Assignment(sheet.Code)
 	if err == nil {
@@ -74,7 +75,7 @@ func sheetPage(r *request, sheet desk.Sheet) reply {
 	if err != nil && !errors.Is(err, desk.ErrNotFound) {
 		return r.trouble(err)
 	}
-	if v.Feedback = offer(r, "feedback", "web.feedback.", desk.Feedbacks(), a.Feedback); !a.Due.IsZero() {
+	if v.Feedback = pages.Offer(r.Request.Request, "feedback", "web.feedback.", desk.Feedbacks(), a.Feedback); !a.Due.IsZero() {
 		v.Due = a.Due.Local().Format(localTime)
 	}
 	if a.Attempts > 0 {
@@ -87,7 +88,7 @@ func (r *request) assigned(a desk.Assignment) (*assignedView, error) {
 	seats, err := r.desk.Seats(a.Code)
 	v := &assignedView{
 		Link: r.base() + a.Path(), Terms: a.In(r.Wording), Reach: r.reach(), Open: a.Open(time.Now()), Closed: a.Closed,
-		Standing: r.standing(seats), HandedIn: handedIn(seats),
+		Standing: seatsInWords(r.Words, seats), HandedIn: handedIn(seats),
 	}
 	v.QR = qrCode(v.Link, r.String("web.sheet.qr"))
 	for _, seat := range seats {
@@ -108,23 +109,23 @@ func assign(r *request, sheet desk.Sheet) error {
 	if err != nil && !errors.Is(err, desk.ErrNotFound) {
 		return err
 	}
-	if do := r.form.Get("do"); do != "" {
+	if do := r.Form.Get("do"); do != "" {
 		a.Closed = do == "close"
 	} else {
-		due, dueProblem := desk.ParseDue(r.form.Get("due"))
-		attempts, attemptsProblem := desk.ParseAttempts(r.form.Get("attempts"))
+		due, dueProblem := desk.ParseDue(r.Form.Get("due"))
+		attempts, attemptsProblem := desk.ParseAttempts(r.Form.Get("attempts"))
 		for _, p := range []*problem.Problem{dueProblem, attemptsProblem} {
 			if p != nil {
-				r.failed(p)
+				r.Failed(p)
 			}
 		}
-		if r.form.Get("due") != a.Due.Local().Format(localTime) { // the field has no seconds
+		if r.Form.Get("due") != a.Due.Local().Format(localTime) { // the field has no seconds
 			if a.Due = due; !due.IsZero() && due.Before(time.Now()) {
-				r.failed(problem.New("web.sheet.past", desk.Clock(due))) // a slip of the month would show the class the answers
+				r.Failed(problem.New("web.sheet.past", desk.Clock(due))) // a slip of the month would show the class the answers
 			}
 		}
 		a.Attempts = attempts
-		if a.Feedback, _ = pick(r, "feedback", "web.feedback.", desk.Feedbacks(), desk.WhenDue); !r.ok() {
+		if a.Feedback, _ = pages.Pick(r.Request.Request, "feedback", "web.feedback.", desk.Feedbacks(), desk.WhenDue); !r.OK() {
 			return nil
 		}
 	}
@@ -134,7 +135,7 @@ func assign(r *request, sheet desk.Sheet) error {
 
 func changeSeat(r *request, sheet desk.Sheet) error {
 	for do, change := range map[string]func(string, int64) error{"release": r.desk.Release, "dismiss": r.desk.Dismiss, "remove": r.desk.Unseat} {
-		if number, err := strconv.ParseInt(r.form.Get(do), 10, 64); err == nil {
+		if number, err := strconv.ParseInt(r.Form.Get(do), 10, 64); err == nil {
 			return change(sheet.Code, number)
 		}
 	}
@@ -142,7 +143,7 @@ func changeSeat(r *request, sheet desk.Sheet) error {
 }
 
 func chooseClass(r *request, sheet desk.Sheet) error {
-	return r.desk.SetClass(sheet.Code, r.number("class", 0, math.MaxInt64))
+	return r.desk.SetClass(sheet.Code, r.Number("class", 0, math.MaxInt64))
 }
 
 func printAgain(r *request, sheet desk.Sheet) reply {
@@ -151,22 +152,22 @@ func printAgain(r *request, sheet desk.Sheet) reply {
 		return r.trouble(err)
 	}
 	e := *kept
-	options := publish.Options{Formats: pickSeveral(r, "format", publish.Formats()), Split: r.checked("split"), Notify: func(note error) { r.note(note) }}
-	if len(options.Formats) == 0 && r.ok() {
-		r.failed(problem.New("web.sheets.no-format"))
+	options := publish.Options{Formats: pages.PickSeveral(r.Request.Request, "format", publish.Formats()), Split: r.Checked("split"), Notify: func(note error) { r.Note(note) }}
+	if len(options.Formats) == 0 && r.OK() {
+		r.Failed(problem.New("web.sheets.no-format"))
 	}
-	template, _ := pick(r, "template", "web.template.", orUnset(layoutfile.Names()...), "") // a name, and never a path
-	flags := r.flags("key", "duplex", "scan")
+	template, _ := pages.Pick(r.Request.Request, "template", "web.template.", pages.OrUnset(layoutfile.Names()...), "") // a name, and never a path
+	flags := r.Flags("key", "duplex", "scan")
 	if template != "" {
 		flags = append(flags, sheetfile.Flag{Name: "template", Value: template})
 	}
 	e.Notes = nil
-	if !r.ok() || r.failed(sheetfile.Override(&e, flags)) {
+	if !r.OK() || r.Failed(sheetfile.Override(&e, flags)) {
 		return r.show("refusal", nil)
 	}
-	r.note(e.Notes...)
-	files, err := r.printed(&e, options)
-	if r.failed(err) {
+	r.Note(e.Notes...)
+	files, err := r.Printed(&e, options)
+	if r.Failed(err) {
 		return r.show("refusal", nil)
 	}
 	return r.download(publish.FileName(&e, e.Code+".zip"), files)
@@ -210,12 +211,12 @@ func deletePage(r *request, sheet desk.Sheet) reply {
 }
 
 func deleteSheet(r *request, sheet desk.Sheet) reply {
-	if r.form.Get("confirm") != sheet.Code {
-		r.failed(problem.New("web.delete.unconfirmed"))
+	if r.Form.Get("confirm") != sheet.Code {
+		r.Failed(problem.New("web.delete.unconfirmed"))
 		return deletePage(r, sheet).with(http.StatusBadRequest)
 	}
-	if err := r.desk.Delete(r.ctx, sheet.Code); err != nil {
+	if err := r.desk.Delete(r.Ctx, sheet.Code); err != nil {
 		return r.trouble(err)
 	}
-	return redirect(r.link("/desk"))
+	return redirect(r.In("/desk"))
 }

@@ -14,6 +14,7 @@ import (
 	"testing"
 
 	"kmpdrill/internal/desk"
+	"kmpdrill/internal/web/pages"
 	"kmpdrill/internal/wording"
 )
 
@@ -127,19 +128,19 @@ func TestAClassIsFollowedAcrossSheets(t *testing.T) {
 		s := newSchool(t, Options{Language: language})
 		class := s.teacher.post("/desk/classes", "name=Class 2", threeStudents)
 		class.sound().says("陈晨")
-		var pages []string
+		var paths []string
 		for _, title := range []string{"Week 1", "Week 2"} {
 			h := s.assign(quiz, "class=1", "title="+title)
 			ann, own := h.claim("001", "Ann")
 			ann.handIn(own, "1=0 1 1 2 2 3", "2=0 0 1 2 4")
-			pages = append(pages, h.page, h.page+"/delete", "/grade?sheet="+h.code, h.link)
+			paths = append(paths, h.page, h.page+"/delete", "/grade?sheet="+h.code, h.link)
 		}
-		slip := words{wording.In(language)}.slip("one-hop")
+		slip := pages.WordsFor(language).Slip("one-hop")
 		s.teacher.get(class.path).sound().says("Week 1", "Week 2", "16 / 30", "53%", slip)
 		if book := s.teacher.get(class.path + "/workbook").unzipped(); book["xl/charts/chart1.xml"] == nil {
 			t.Error("the workbook has no chart")
 		}
-		for _, path := range append(pages, "/desk", "/grade", class.path) {
+		for _, path := range append(paths, "/desk", "/grade", class.path) {
 			checkNoIDs(t, language, path, s.teacher.get(path).sound().Body.String())
 		}
 	}

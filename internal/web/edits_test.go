@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"kmpdrill/internal/question"
+	"kmpdrill/internal/web/pages"
 	"kmpdrill/internal/wording"
 )
 
@@ -54,8 +55,8 @@ func TestAFailingEditIsShownAtItsQuestionAndDropped(t *testing.T) {
 
 func TestEditsKeepToTheBounds(t *testing.T) {
 	repeated := func(n int, edit string) string { return "edits=[" + strings.Repeat(edit+",", n-1) + edit + "]" }
-	a := post(t, "/sheets", threeQuestions(repeated(mostEdits+9, `{"do":"up","id":1}`))...).says("200 changes at most")
-	if n := strings.Count(a.keptEdits(), "up"); n != mostEdits {
+	a := post(t, "/sheets", threeQuestions(repeated(209, `{"do":"up","id":1}`))...).says("200 changes at most")
+	if n := strings.Count(a.keptEdits(), "up"); n != 200 {
 		t.Errorf("kept %d edits", n)
 	}
 	post(t, "/sheets", threeQuestions(repeated(98, `{"do":"add","value":"essay"}`))...).says("101 questions", "100 questions, ")
@@ -77,7 +78,7 @@ func TestEveryKindOffersItsKeysInWords(t *testing.T) {
 			a := post(t, "/sheets?lang="+language, threeQuestions(fmt.Sprintf(`edits=[{"do":"set","id":1,"key":"kind","value":%q}]`, kind))...).sound()
 			offered := a.all(`id="q1-[a-z]+" data-key="(\w+)`)
 			for _, key := range question.Keys() {
-				want := takes(kind, key.Name()) && key.Form().Type != question.Drawn
+				want := pages.Takes(kind, key.Name()) && key.Form().Type != question.Drawn
 				if slices.Contains(offered, key.Name()) != want || want && !wording.In(language).Has("web.field."+key.Name()) {
 					t.Errorf("%s offers %v, or %s is not worded", kind, offered, key.Name())
 				}

@@ -8,6 +8,7 @@ import (
 
 	"kmpdrill/internal/limit"
 	"kmpdrill/internal/problem"
+	"kmpdrill/internal/web/pages"
 )
 
 // A gate bounds how many requests are in hand, how many of them are at work,
@@ -21,7 +22,7 @@ type gate struct {
 }
 
 func newGate(workers, places int, patience time.Duration) *gate {
-	return &gate{places: make(chan struct{}, places), workers: make(chan struct{}, workers), patience: patience, bodyBytes: mostBodyBytes}
+	return &gate{places: make(chan struct{}, places), workers: make(chan struct{}, workers), patience: patience, bodyBytes: pages.MostBodyBytes}
 }
 
 func (g *gate) takingPictures(bodyBytes int64) *gate {
@@ -69,17 +70,17 @@ func (s *server) through(g *gate, act action) http.Handler {
 
 func (g *gate) work(r *request, act action) reply {
 	var cancel context.CancelFunc
-	r.ctx, cancel = context.WithTimeout(limit.WithCores(r.ctx, 1), g.patience)
+	r.Ctx, cancel = context.WithTimeout(limit.WithCores(r.Ctx, 1), g.patience)
 	defer cancel()
 	select {
 	case g.workers <- struct{}{}:
 		defer func() { <-g.workers }()
-		if done := act(r); r.ctx.Err() == nil {
+		if done := act(r); r.Ctx.Err() == nil {
 			return done
 		}
-	case <-r.ctx.Done():
+	case <-r.Ctx.Done():
 	}
-	if errors.Is(r.ctx.Err(), context.DeadlineExceeded) {
+	if errors.Is(r.Ctx.Err(), context.DeadlineExceeded) {
 		return r.refuse(http.StatusServiceUnavailable, problem.New("web.slow", int(g.patience.Seconds())))
 	}
 	return r.refuse(http.StatusServiceUnavailable, problem.New("web.stopped"))

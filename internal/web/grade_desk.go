@@ -7,14 +7,29 @@ import (
 	"kmpdrill/internal/desk"
 	"kmpdrill/internal/document"
 	"kmpdrill/internal/exam"
-	"kmpdrill/internal/marking"
 	"kmpdrill/internal/output"
 	"kmpdrill/internal/problem"
 	"kmpdrill/internal/publish"
+	"kmpdrill/internal/web/teaching"
 )
 
 // With the key, the Grade page puts what is uploaded on the desk, and shows the
 // grades of all that the desk has for the sheet.
+
+type deskGradeView struct {
+	teaching.GradeView
+	Sheets []desk.Sheet // to choose from, if none is on show
+
+	Sheet    *desk.Sheet
+	Files    []keptFile
+	Paper    *standingView
+	Settling settling
+}
+
+func deskGradeForm(r *request, given exam.Grading) (deskGradeView, exam.Grading) {
+	v, rules := teaching.GradeForm(r.Request, given)
+	return deskGradeView{GradeView: v}, rules
+}
 
 type keptFile struct {
 	desk.File
@@ -24,16 +39,16 @@ type keptFile struct {
 func filePath(code string, id int64) string { return fmt.Sprint(sheetPath(code), "/files/", id) }
 
 func gradePageOfDesk(r *request) reply {
-	if code := r.form.Get("sheet"); code != "" {
+	if code := r.Form.Get("sheet"); code != "" {
 		sheet, err := r.sheet(code)
 		if err != nil {
 			return r.trouble(err)
 		}
 		return r.showSheetGrades(sheet)
 	}
-	v, _ := gradeForm(r, exam.Grading{})
+	v, _ := deskGradeForm(r, exam.Grading{})
 	sheets, _, err := r.desk.Sheets()
-	r.failed(err)
+	r.Failed(err)
 	const most = 8 // the desk lists them all
 	v.Sheets = sheets[:min(len(sheets), most)]
 	return r.show("grade", v)
@@ -41,28 +56,28 @@ func gradePageOfDesk(r *request) reply {
 
 // gradeOnDesk keeps the form's record, answers, class list and rules.
 func gradeOnDesk(r *request) reply {
-	v, rules := gradeForm(r, exam.Grading{})
-	code := r.form.Get("sheet")
-	if record, uploaded := r.uploads["record"]; uploaded {
-		e, err := readRecord(record)
-		if r.failed(err) || r.failed(r.desk.Keep(r.ctx, e, nil)) {
+	v, rules := deskGradeForm(r, exam.Grading{})
+	code := r.Form.Get("sheet")
+	if record, uploaded := r.Uploads["record"]; uploaded {
+		e, err := teaching.ReadRecord(record)
+		if r.Failed(err) || r.Failed(r.desk.Keep(r.Ctx, e, nil)) {
 			return r.show("grade", v)
 		}
 		code = e.Code
 	}
 	if code == "" {
-		r.failed(problem.New("web.grade.files"))
+		r.Failed(problem.New("web.grade.files"))
 		return r.show("grade", v)
 	}
 	sheet, err := r.sheet(code)
 	if err != nil {
 		return r.trouble(err)
 	}
-	if !r.form.Has("sheet") { // the form was not filled from this sheet's rules
+	if !r.Form.Has("sheet") { // the form was not filled from this sheet's rules
 		rules = rules.Over(sheet.Rules)
 	}
-	if r.ok() && !r.failed(r.keepAnswers(sheet)) && r.ok() {
-		r.failed(r.desk.SetRules(code, rules))
+	if r.OK() && !r.Failed(r.keepAnswers(sheet)) && r.OK() {
+		r.Failed(r.desk.SetRules(code, rules))
 	}
 	return r.showSheetGrades(sheet)
 }
@@ -70,15 +85,15 @@ func gradeOnDesk(r *request) reply {
 // keepAnswers stores nothing that cannot be graded, which would stand in the way of the rest.
 func (r *request) keepAnswers(sheet desk.Sheet) error {
 	e, err := r.desk.Exam(sheet.Code)
-	students := r.roster()
-	if err != nil || !r.ok() {
+	students := r.Roster()
+	if err != nil || !r.OK() {
 		return err
 	}
-	if file, uploaded := r.uploads["answers"]; uploaded {
-		if r.gradeFile(e, students, file) == nil {
+	if file, uploaded := r.Uploads["answers"]; uploaded {
+		if r.GradeFile(e, students, file) == nil {
 			return nil
 		}
-		err = r.desk.AddFile(sheet.Code, desk.File{Name: file.name, Columns: strings.Join(r.columns(), "\n"), Data: file.data})
+		err = r.desk.AddFile(sheet.Code, desk.File{Name: file.Name, Columns: strings.Join(r.Columns(), "\n"), Data: file.Data})
 	}
 	if err != nil || len(students) == 0 {
 		return err
@@ -87,29 +102,20 @@ func (r *request) keepAnswers(sheet desk.Sheet) error {
 }
 
 func (r *request) showSheetGrades(sheet desk.Sheet) reply {
-	v, _ := gradeForm(r, sheet.Rules)
-	v.Sheet = &sheet
+	v, _ := deskGradeForm(r, sheet.Rules)
+	v.Sheet, v.Kept = &sheet, true
 	files, err := r.desk.Files(sheet.Code)
-	r.failed(err)
+	r.Failed(err)
 	for _, file := range files {
 		label := document.Printable(file.Name) + " · " + desk.Clock(file.Added)
-		v.Files = append(v.Files, keptFile{file, r.link(filePath(sheet.Code, file.ID)), label})
+		v.Files = append(v.Files, keptFile{file, r.In(filePath(sheet.Code, file.ID)), label})
 	}
-	if review, err := r.reviewer(sheet.Code, ""); !r.failed(err) {
-		r.note(review.grades.Notes...)
-		v.Report, v.Paper = r.report(review.grades), r.standingOf(sheet.Code)
-		v.Report.settle(review)
+	if review, err := r.reviewer(sheet.Code, ""); !r.Failed(err) {
+		r.Note(review.grades.Notes...)
+		v.Report, v.Paper = r.Report(review.grades), r.standingOf(sheet.Code)
+		v.Settling = review.settle(v.Report)
 	}
 	return r.show("grade", v)
-}
-
-// sheetGrades returns nil if there are problems.
-func (r *request) sheetGrades(code string) *marking.Grades {
-	grades, err := r.desk.Grades(code)
-	if r.failed(worded(err)) {
-		return nil
-	}
-	return grades
 }
 
 // downloadAnswers returns a file as it was uploaded.
@@ -123,6 +129,6 @@ func downloadAnswers(r *request, sheet desk.Sheet) reply {
 
 // countAnswers sets a file aside, or takes it back.
 func countAnswers(r *request, sheet desk.Sheet) reply {
-	r.failed(r.desk.CountFile(sheet.Code, r.pathID(), r.checked("counts")))
+	r.Failed(r.desk.CountFile(sheet.Code, r.pathID(), r.Checked("counts")))
 	return r.showSheetGrades(sheet)
 }

@@ -14,6 +14,8 @@ import (
 	"time"
 
 	"kmpdrill/internal/limit"
+	"kmpdrill/internal/web/pages"
+	"kmpdrill/internal/web/teaching"
 )
 
 func TestOnlyLoopbacksNamesAreServedUnlessShared(t *testing.T) {
@@ -45,9 +47,9 @@ func TestBodiesAreBoundedAndStayInMemory(t *testing.T) {
 	nowhere := filepath.Join(t.TempDir(), "missing") // so that a temporary file would be an error
 	t.Setenv("TMPDIR", nowhere)
 	t.Setenv("TMP", nowhere)
-	post(t, "/sheets", "seed=1", "unused@big="+strings.Repeat("x", mostBodyBytes-1000)).sound()
-	post(t, "/grade", "record@big="+strings.Repeat("x", mostBodyBytes)).status(http.StatusRequestEntityTooLarge).says("16 MiB", "command line")
-	post(t, "/sheets", "exercises="+strings.Repeat("x", mostFieldBytes+1)).status(http.StatusRequestEntityTooLarge).says("64 KiB")
+	post(t, "/sheets", "seed=1", "unused@big="+strings.Repeat("x", pages.MostBodyBytes-1000)).sound()
+	post(t, "/grade", "record@big="+strings.Repeat("x", pages.MostBodyBytes)).status(http.StatusRequestEntityTooLarge).says("16 MiB", "command line")
+	post(t, "/sheets", "exercises="+strings.Repeat("x", pages.MostFieldBytes+1)).status(http.StatusRequestEntityTooLarge).says("64 KiB")
 	post(t, "/sheets", slices.Repeat([]string{"a=b"}, mostFields+1)...).status(http.StatusRequestEntityTooLarge)
 	cut := posting("/sheets", "seed=1", "exercises=- abab")
 	cut.Body = io.NopCloser(io.LimitReader(cut.Body, cut.ContentLength-70))
@@ -59,8 +61,8 @@ func TestJobsWaitTheirTurnAndChecksDoNot(t *testing.T) {
 		s, working := newServer(Options{}), 0
 		s.heavy = newGate(1, 2, time.Minute)
 		endless := s.through(s.heavy, func(r *request) reply {
-			working += limit.Cores(r.ctx)
-			<-r.ctx.Done()
+			working += limit.Cores(r.Ctx)
+			<-r.Ctx.Done()
 			return reply{}
 		})
 		ctx, cancel := context.WithCancel(t.Context())
@@ -89,9 +91,13 @@ func TestHangingUpStopsTheWork(t *testing.T) {
 	ctx, hangUp := context.WithCancel(t.Context())
 	own := httptest.NewServer(s.through(s.heavy, func(r *request) reply {
 		hangUp()
-		<-r.ctx.Done()
+		<-r.Ctx.Done()
 		made := answer{httptest.NewRecorder(), t}
-		downloadSheets(r).send(made)
+		for _, route := range teaching.Routes() {
+			if route.Name == "sheets/download" {
+				reply{Reply: route.Handle(r.Request)}.send(made)
+			}
+		}
 		stopped <- made
 		return reply{}
 	}))

@@ -12,6 +12,7 @@ import (
 	"kmpdrill/internal/marking"
 	"kmpdrill/internal/problem"
 	"kmpdrill/internal/question"
+	"kmpdrill/internal/web/pages"
 )
 
 // A sending is what a student posts.
@@ -38,14 +39,14 @@ func (r *request) sending(questions []exam.Question) (s sending, p *problem.Prob
 		s.once = problem.Short(body.Once)
 		return s, p
 	}
-	if r.form.Get("form") != "work" { // or a stray request would replace the answers with none
+	if r.Form.Get("form") != "work" { // or a stray request would replace the answers with none
 		return s, problem.New("web.malformed")
 	}
 	for _, q := range questions {
 		posed := question.Pose(q)
-		s.answers = append(s.answers, responsesTo(r.words, posed, answerNames(posed), r.form))
+		s.answers = append(s.answers, pages.ResponsesTo(r.Words, posed, answerNames(posed), r.Form))
 	}
-	s.once = problem.Short(r.form.Get("once"))
+	s.once = problem.Short(r.Form.Get("once"))
 	return s, nil
 }
 
@@ -79,7 +80,7 @@ func (r *request) wantsJSON() bool {
 func (result handInResult) reply() reply {
 	var body bytes.Buffer
 	_ = json.NewEncoder(&body).Encode(result) // it holds only strings and numbers
-	return reply{header: map[string]string{"Content-Type": "application/json"}, body: body.Bytes()}
+	return reply{Reply: pages.Reply{Header: map[string]string{"Content-Type": "application/json"}, Body: body.Bytes()}}
 }
 
 // handIn answers with a receipt only once the submission is on the disk.
@@ -98,9 +99,9 @@ func handIn(r *request) reply {
 		return r.studentsTrouble(err)
 	case err != nil: // without the script, only the page can keep what was typed
 		status, p := studentsProblem(err)
-		r.failed(p)
+		r.Failed(p)
 		v := r.workView(w, nil)
-		v.Questions = r.askAll(w, r.form)
+		v.Questions = r.askAll(w, r.Form)
 		return r.show("work", v).with(status)
 	case r.wantsJSON():
 		return handInResult{Receipt: receipt.Number}.reply()
@@ -121,12 +122,12 @@ func proofread(r *request) reply {
 	var result handInResult
 	for i, q := range w.questions {
 		if p := marking.Proofread(question.Pose(q), s.answers[i]); p != nil {
-			result.Warnings = append(result.Warnings, warning{q.Number, r.String("web.work.warning", q.Number, r.oneSentence(r.message(p)))})
+			result.Warnings = append(result.Warnings, warning{q.Number, r.String("web.work.warning", q.Number, oneSentence(r.Words, r.Message(p)))})
 		}
 	}
 	return result.reply()
 }
 
-func (w words) oneSentence(m message) string {
+func oneSentence(w pages.Words, m pages.Message) string {
 	return strings.Join(slices.DeleteFunc([]string{m.Cause, m.Cure}, func(s string) bool { return s == "" }), w.String("separator.clause"))
 }

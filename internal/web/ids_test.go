@@ -16,6 +16,7 @@ import (
 	"kmpdrill/generator"
 	"kmpdrill/internal/problem"
 	"kmpdrill/internal/question"
+	"kmpdrill/internal/web/pages"
 	"kmpdrill/internal/wording"
 	"kmpdrill/solver"
 )
@@ -60,7 +61,7 @@ func everyKind() string {
 			continue
 		}
 		fmt.Fprintf(&file, "- {kind: %s, difficulty: hard}\n", kind)
-		if takes(kind, "choice") {
+		if pages.Takes(kind, "choice") {
 			fmt.Fprintf(&file, "- {kind: %s, choice: yes}\n", kind)
 		}
 	}

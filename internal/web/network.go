@@ -153,7 +153,7 @@ func (r *request) reach() reach {
 func changeNetwork(r *request, _ desk.Sheet) error {
 	s := r.server
 	var err error
-	switch r.form.Get("do") {
+	switch r.Form.Get("do") {
 	case "open":
 		if err = s.network.open(); err == nil {
 			err = r.desk.Set(desk.Shared, "yes")
@@ -162,7 +162,7 @@ func changeNetwork(r *request, _ desk.Sheet) error {
 		s.network.close()
 		err = r.desk.Set(desk.Shared, "")
 	default:
-		err = r.desk.Set(desk.Address, cmp.Or(r.form.Get("address"), r.base()))
+		err = r.desk.Set(desk.Address, cmp.Or(r.Form.Get("address"), r.base()))
 	}
 	return errors.Join(err, s.noteAddress())
 }

@@ -3,12 +3,12 @@ package web
 import (
 	"encoding/json"
 	"fmt"
-	"io/fs"
 	"net/http"
 	"net/http/httptest"
 	"net/url"
+	"os"
+	"path/filepath"
 	"regexp"
-	"slices"
 	"strings"
 	"testing"
 
@@ -31,26 +31,21 @@ func TestEveryPageLoadsOnlyItsOwnFiles(t *testing.T) {
 		}
 	}
 	get(t, "/nowhere").status(http.StatusNotFound).says("no such page")
-	get(t, "/static/..%2Fpages%2Flayout.html").status(http.StatusNotFound)
+	get(t, "/static/..%2Fhtml%2Fdesk.html").status(http.StatusNotFound)
 }
 
 func TestKeysInTheTemplatesExist(t *testing.T) {
-	names, _ := fs.Glob(files, "pages/*.html")
+	names, _ := filepath.Glob("html/*.html")
+	for _, pattern := range []string{"html/parts/*.html", "*/html/*.html", "*/html/parts/*.html"} {
+		found, _ := filepath.Glob(pattern)
+		names = append(names, found...)
+	}
 	for _, name := range names {
-		source, _ := files.ReadFile(name)
+		source, _ := os.ReadFile(name)
 		for _, m := range regexp.MustCompile(`\.(?:String|HTML) "([^"]+)"`).FindAllSubmatch(source, -1) {
 			if !wording.In("en").Has(string(m[1])) {
 				t.Errorf("%s: there is no entry %s", name, m[1])
 			}
-		}
-	}
-}
-
-func TestRewordingsFitWhatTheyReplace(t *testing.T) {
-	w := wording.In("en")
-	for _, key := range w.Keys("web.instead.", "web.cure.") {
-		if !w.Has(replaced(key)) || !slices.Equal(w.Params(key), w.Params(replaced(key))) {
-			t.Errorf("%s takes %v, and %s %v", key, w.Params(key), replaced(key), w.Params(replaced(key)))
 		}
 	}
 }
@@ -119,7 +114,7 @@ func TestMarkupInAPatternStaysText(t *testing.T) {
 			t.Errorf("%s lets markup through", path)
 		}
 		for _, m := range regexp.MustCompile(`id="frames">(.*)</script>`).FindAllSubmatch(a.Body.Bytes(), -1) {
-			var frames []frame
+			var frames []struct{ State, Caption string }
 			if err := json.Unmarshal(m[1], &frames); err != nil || strings.Contains(fmt.Sprint(frames), "<x") {
 				t.Errorf("%s: %v, or markup in %v", path, err, frames)
 			}

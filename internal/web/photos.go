@@ -34,14 +34,14 @@ func handInPhotos(r *request) reply {
 	if err := w.assignment.Refusal(desk.Seat{}, r.arrived); err != nil {
 		return r.studentsTrouble(err)
 	}
-	photos, err := r.server.Desk.ReadPhotos(r.ctx, w.Seat, r.spool.sources)
+	photos, err := r.server.Desk.ReadPhotos(r.Ctx, w.Seat, r.spool.sources)
 	if err != nil {
 		return r.studentsTrouble(err)
 	}
 	var result handInResult
 	for _, page := range photos.Strays {
-		m := r.message(page.Reason)
-		result.Warnings = append(result.Warnings, warning{Text: r.String("web.photos.stray", document.Printable(page.File), r.oneSentence(m))})
+		m := r.Message(page.Reason)
+		result.Warnings = append(result.Warnings, warning{Text: r.String("web.photos.stray", document.Printable(page.File), oneSentence(r.Words, m))})
 	}
 	for _, number := range photos.Missing {
 		result.Warnings = append(result.Warnings, warning{Text: r.String("web.photos.missing", number)})
@@ -50,7 +50,7 @@ func handInPhotos(r *request) reply {
 		result.Error = r.String("web.photos.none")
 		return result.reply().with(http.StatusUnprocessableEntity)
 	}
-	if result.Warnings != nil && !r.checked("anyway") {
+	if result.Warnings != nil && !r.Checked("anyway") {
 		return result.reply()
 	}
 	receipt, err := r.server.Desk.HandInPhotos(w.Seat, photos, r.arrived.Truncate(time.Millisecond))
@@ -64,7 +64,7 @@ func handInPhotos(r *request) reply {
 func (r *request) returnedPages(w work, s marking.Graded) (figures []figure) {
 	pages, _ := r.server.Desk.PagesOf(w.Code, s.Submission) // they have just been graded
 	for _, p := range pages {
-		f := r.markedPage(p, s)
+		f := markedPage(r.Words, p, s)
 		f.Picture, f.Link = pictureAddress(fmt.Sprint(w.Path(), "/pages/", p.ID), p), ""
 		figures = append(figures, f)
 	}

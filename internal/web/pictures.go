@@ -14,6 +14,7 @@ import (
 	"kmpdrill/internal/paper"
 	"kmpdrill/internal/printing"
 	"kmpdrill/internal/scan"
+	"kmpdrill/internal/web/pages"
 
 	"golang.org/x/image/draw"
 	"golang.org/x/image/math/f64"
@@ -25,7 +26,7 @@ func (r *request) picture(data []byte, err error) reply {
 	if err != nil {
 		return r.studentsTrouble(err)
 	}
-	return reply{body: data, header: map[string]string{"Content-Type": "image/jpeg", "Cache-Control": "private, max-age=900"}}
+	return reply{Reply: pages.Reply{Body: data, Header: map[string]string{"Content-Type": "image/jpeg", "Cache-Control": "private, max-age=900"}}}
 }
 
 func pagePath(p *paper.Page) string { return fmt.Sprint(sheetPath(p.Code), "/pages/", p.ID) }
@@ -55,16 +56,16 @@ type annotation struct {
 	Size   float64
 }
 
-func (w words) wholePage(p *paper.Page) figure {
+func wholePage(w pages.Words, p *paper.Page) figure {
 	return figure{
-		Picture: pictureAddress(pagePath(p)+"/picture", p), Label: w.String("web.scanned.page", p.Number), Link: w.link(pagePath(p)),
+		Picture: pictureAddress(pagePath(p)+"/picture", p), Label: w.String("web.scanned.page", p.Number), Link: w.In(pagePath(p)),
 		Width: p.Printed.Width, Height: p.Printed.Height, View: printing.Rect{Width: p.Printed.Width, Height: p.Printed.Height},
 	}
 }
 
 // markedPage is the page as its student gets it back.
-func (w words) markedPage(p *paper.Page, s marking.Graded) figure {
-	f := w.wholePage(p)
+func markedPage(w pages.Words, p *paper.Page, s marking.Graded) figure {
+	f := wholePage(w, p)
 	for _, a := range feedback.Annotate(p.Printed, p.Readings(), s) {
 		f.Annotations = append(f.Annotations, annotation{a, printing.Point{X: a.X + a.Width/2, Y: a.Y + a.Height/2}, 0.85 * a.Height})
 	}
@@ -72,9 +73,9 @@ func (w words) markedPage(p *paper.Page, s marking.Graded) figure {
 }
 
 // cutOut shows the fields of a question with a margin. It reports false if the page has none.
-func (w words) cutOut(p *paper.Page, question int) (figure, bool) {
+func cutOut(w pages.Words, p *paper.Page, question int) (figure, bool) {
 	const margin = 4
-	f, found := w.wholePage(p), false
+	f, found := wholePage(w, p), false
 	left, top, right, bottom := f.Width, f.Height, 0.0, 0.0
 	for _, field := range p.Printed.Fields {
 		for _, strip := range field.Strips {

@@ -13,6 +13,7 @@ import (
 	"kmpdrill/internal/drill"
 	"kmpdrill/internal/oracle"
 	"kmpdrill/internal/question"
+	"kmpdrill/internal/web/pages"
 	"kmpdrill/solver"
 )
 
@@ -39,7 +40,9 @@ func (a answer) submit(do string, blanks ...[]string) answer {
 func numbers(values []int) []string { return strings.Fields(strings.Trim(fmt.Sprint(values), "[]")) }
 
 // rightAnswer fills in the boxes that the page has.
-func (a answer) rightAnswer() [][]string { return a.rightAnswerTo(a.open(), practiceNames(a.open())) }
+func (a answer) rightAnswer() [][]string {
+	return a.rightAnswerTo(a.open(), pages.PracticeNames(a.open()))
+}
 
 func (a answer) rightAnswerTo(q question.Posed, names []string) (blanks [][]string) {
 	for k, b := range q.Blanks() {
@@ -65,7 +68,7 @@ func (a answer) rightAnswerTo(q question.Posed, names []string) (blanks [][]stri
 
 func TestEveryKindCanBeAnsweredMissedAndSkipped(t *testing.T) {
 	for i, kind := range question.RandomKinds() {
-		for _, choice := range slices.Compact([]bool{false, takes(kind, "choice")}) {
+		for _, choice := range slices.Compact([]bool{false, pages.Takes(kind, "choice")}) {
 			settings := url.Values{"kind": {kind}, "seed": {strconv.Itoa(i)}, "convention": {string(solver.Conventions()[i%3])}}
 			if choice {
 				settings.Set("choice", "on")

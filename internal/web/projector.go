@@ -9,6 +9,7 @@ import (
 	"kmpdrill/internal/document"
 	"kmpdrill/internal/marking"
 	"kmpdrill/internal/question"
+	"kmpdrill/internal/web/pages"
 )
 
 // A projectorView is for the whole room to see, and so has no names.
@@ -17,8 +18,8 @@ type projectorView struct {
 	QR                template.HTML
 	LocalOnly         bool
 	Standing          string
-	Slips             []slipBar
-	Cells             []slipBar
+	Slips             []pages.SlipBar
+	Cells             []pages.SlipBar
 }
 
 func projectorPage(r *request, sheet desk.Sheet) reply {
@@ -35,12 +36,12 @@ func projectorPage(r *request, sheet desk.Sheet) reply {
 	const most = 5
 	slips := g.Slips()
 	for _, s := range slips[:min(len(slips), most)] {
-		v.Slips = append(v.Slips, slipBar{r.slip(s.Slip), r.String("web.projector.students", s.Students), s.Students, len(g.Students)})
+		v.Slips = append(v.Slips, pages.SlipBar{Name: r.Slip(s.Slip), Figure: r.String("web.projector.students", s.Students), Count: s.Students, Most: len(g.Students)})
 	}
 	cells := g.HardestCells()
 	for _, c := range cells[:min(len(cells), most)] {
 		share := int(math.Round(100 * float64(c.Wrong) / float64(c.Answered)))
-		v.Cells = append(v.Cells, slipBar{r.cellName(c), r.String("web.projector.wrong", share), c.Wrong, c.Answered})
+		v.Cells = append(v.Cells, pages.SlipBar{Name: r.cellName(c), Figure: r.String("web.projector.wrong", share), Count: c.Wrong, Most: c.Answered})
 	}
 	return r.show("projector", v)
 }

@@ -2,7 +2,6 @@ package web
 
 import (
 	"bytes"
-	"context"
 	"errors"
 	"io"
 	"io/fs"
@@ -10,50 +9,50 @@ import (
 	"mime"
 	"net/http"
 	"net/url"
-	"strings"
 	"time"
-	"unicode/utf8"
+
+	"golang.org/x/text/language"
 
 	"kmpdrill/internal/desk"
-	"kmpdrill/internal/input"
-	"kmpdrill/internal/limit"
 	"kmpdrill/internal/problem"
+	"kmpdrill/internal/web/pages"
+	"kmpdrill/internal/web/teaching"
 )
 
 // partHeader is set by the script when it wants a page's result alone.
 const partHeader = "Kmpdrill-Part"
 
-// A request is what was asked, and what there is to say of it so far.
+// A request is a page's request, with what only a server knows of it.
 type request struct {
-	words
-	ctx      context.Context
+	teaching.Request
 	server   *server
 	incoming *http.Request
 	desk     *desk.Desk // nil unless the request has the key
-	partial  bool
-	form     url.Values
-	uploads  map[string]upload
-	json     []byte    // the body, if it is JSON
-	spool    *spool    // takes the uploads, if they are pictures
-	arrived  time.Time // when the body was all there
-
-	problems, notes problem.List
-}
-
-type upload struct {
-	name string
-	data []byte
+	json     []byte     // the body, if it is JSON
+	spool    *spool     // takes the uploads, if they are pictures
+	arrived  time.Time  // when the body was all there
 }
 
 func (s *server) request(incoming *http.Request) *request {
-	r := &request{
-		words: s.wordsFor(incoming), server: s, incoming: incoming, ctx: incoming.Context(), partial: incoming.Header.Get(partHeader) != "",
-		form: incoming.URL.Query(), uploads: map[string]upload{},
+	r := &request{server: s, incoming: incoming}
+	r.Request.Request = &pages.Request{
+		Words: s.wordsFor(incoming), Host: &s.host, Ctx: incoming.Context(), Partial: incoming.Header.Get(partHeader) != "",
+		Form: incoming.URL.Query(), Uploads: map[string]pages.Upload{}, Teacher: s.holdsKey(incoming),
 	}
-	if s.holdsKey(incoming) {
-		r.desk = s.Desk
+	if r.Bare = s.Exam && !r.Teacher; r.Teacher {
+		r.desk, r.Keeper = s.Desk, keeper{s.Desk, r}
 	}
 	return r
+}
+
+// wordsFor goes by the address, then the browser, then the program.
+func (s *server) wordsFor(r *http.Request) pages.Words {
+	wanted := []string{r.URL.Query().Get("lang")}
+	accepted, _, _ := language.ParseAcceptLanguage(r.Header.Get("Accept-Language")) // a malformed one asks for nothing
+	for _, tag := range accepted {
+		wanted = append(wanted, tag.String())
+	}
+	return pages.WordsFor(append(wanted, s.Language)...)
 }
 
 // readBody reads a posted form into memory. ParseMultipartForm would put large
@@ -86,10 +85,10 @@ func (g *gate) tooLarge() *problem.Problem {
 	switch {
 	case g.pictures:
 		return problem.New("web.bound.pictures", int(g.bodyBytes>>20))
-	case g.bodyBytes < mostBodyBytes:
+	case g.bodyBytes < pages.MostBodyBytes:
 		return problem.New("web.bound.submission", int(g.bodyBytes>>10))
 	}
-	return problem.New("web.bound.body", mostBodyBytes>>20)
+	return problem.New("web.bound.body", pages.MostBodyBytes>>20)
 }
 
 func mediaType(r *http.Request) string {
@@ -111,7 +110,7 @@ func (r *request) readPlain(posted *http.Request) error {
 		return nil
 	}
 	fields, err := url.ParseQuery(string(data))
-	maps.Copy(r.form, fields)
+	maps.Copy(r.Form, fields)
 	return err
 }
 
@@ -134,64 +133,16 @@ func (r *request) readParts(posted *http.Request) error {
 			continue
 		}
 		fields++
-		switch data, err := io.ReadAll(io.LimitReader(part, mostBodyBytes)); {
+		switch data, err := io.ReadAll(io.LimitReader(part, pages.MostBodyBytes)); {
 		case err != nil:
 			return err
 		case part.FileName() != "":
-			r.uploads[part.FormName()] = upload{problem.Short(part.FileName()), data}
-		case len(data) > mostFieldBytes:
-			return problem.New("web.bound.field", mostFieldBytes>>10).WithHint("web.bound.generate")
+			r.Uploads[part.FormName()] = pages.Upload{Name: problem.Short(part.FileName()), Data: data}
+		case len(data) > pages.MostFieldBytes:
+			return problem.New("web.bound.field", pages.MostFieldBytes>>10).WithHint("web.bound.generate")
 		default:
-			r.form.Add(part.FormName(), string(data))
+			r.Form.Add(part.FormName(), string(data))
 		}
 	}
 	return problem.New("web.malformed")
-}
-
-// failed keeps the error for the page, and reports whether there was one.
-func (r *request) failed(err error) bool {
-	r.problems = append(r.problems, problem.All(err)...)
-	return err != nil
-}
-
-func (r *request) ok() bool { return len(r.problems) == 0 }
-
-func (r *request) note(notes ...error) {
-	r.notes = append(r.notes, problem.All(errors.Join(notes...))...)
-}
-
-func (r *request) checked(name string) bool { return r.form.Get(name) != "" }
-
-// valueOr tells a field that has been emptied from one that was never sent.
-func (r *request) valueOr(name, fallback string) string {
-	if r.form.Has(name) {
-		return r.form.Get(name)
-	}
-	return fallback
-}
-
-// understood reads a pattern or a text that may have been pasted from a question.
-func (r *request) understood(typed string) string {
-	if !utf8.ValidString(typed) {
-		r.failed(problem.New("web.malformed"))
-	}
-	if r.checked("literal") {
-		return typed
-	}
-	meant := input.Pasted(typed)
-	if meant != strings.TrimSpace(typed) && meant != "" {
-		r.note(problem.New("pattern.understood", problem.Short(typed), problem.Short(meant)))
-	}
-	return meant
-}
-
-// pattern reads a pattern that can be drawn.
-func (r *request) pattern(typed string) string {
-	pattern := r.understood(typed)
-	if length := utf8.RuneCountInString(pattern); length == 0 {
-		r.failed(problem.New("pattern.empty"))
-	} else if length > limit.PatternOnPaper {
-		r.failed(problem.New("web.bound.pattern", length, limit.PatternOnPaper))
-	}
-	return pattern
 }

@@ -12,6 +12,7 @@ import (
 	"kmpdrill/internal/feedback"
 	"kmpdrill/internal/marking"
 	"kmpdrill/internal/question"
+	"kmpdrill/internal/web/pages"
 	"kmpdrill/internal/wording"
 	"kmpdrill/solver"
 )
@@ -43,20 +44,20 @@ type followUpView struct {
 func (r *request) returned(e *exam.Exam, s marking.Graded) *returnedView {
 	v := &returnedView{Score: wording.Decimal(s.Score), Total: wording.Decimal(s.Total), Pending: feedback.Pending(s), FollowUps: r.followUps(e, s)}
 	for _, count := range s.Slips() {
-		v.Slips = append(v.Slips, r.slip(count.Slip))
+		v.Slips = append(v.Slips, r.Slip(count.Slip))
 	}
-	writer, explainer := feedback.New(r.Wording), explain.New(r.Wording)
+	explainer := explain.New(r.Wording)
 	for _, m := range s.Questions {
 		q := question.Pose(m.Question)
 		marked := markedView{
 			askedView: r.ask(e, q, typedAs(q, m)), Status: m.Status, Score: wording.Decimal(m.Score), Decided: m.Decided,
-			Steps: fragment(q.Steps(explainer)...),
+			Steps: pages.Fragment(q.Steps(explainer)...),
 		}
 		if !slices.ContainsFunc(m.Verdicts, func(v marking.Verdict) bool { return v.Status == marking.Unreadable }) {
-			marked.Blanks.mark(m.Verdicts)
+			marked.Blanks.Mark(m.Verdicts)
 		}
 		if m.Status != marking.Right || q.IsEssay() {
-			marked.Feedback = diagnosis(slices.DeleteFunc(writer.Question(m), r.comparesRows))
+			marked.Feedback = r.BesideGrid(m)
 		}
 		v.Questions = append(v.Questions, marked)
 	}
@@ -81,7 +82,7 @@ func typedAs(q question.Posed, m marking.Marked) url.Values {
 // followUps draws the student's remedial questions. The page does without them if they cannot be drawn.
 func (r *request) followUps(e *exam.Exam, s marking.Graded) (all []followUpView) {
 	sheet := (&marking.Grades{Exam: e, Students: []marking.Graded{s}}).Remedial()
-	drawn, err := draw.Build(r.ctx, sheet)
+	drawn, err := draw.Build(r.Ctx, sheet)
 	if err != nil {
 		return nil
 	}
@@ -93,8 +94,8 @@ func (r *request) followUps(e *exam.Exam, s marking.Graded) (all []followUpView)
 			given = append(given, document.Unanswered(q.Filled(r.Wording))...)
 		}
 		v := followUpView{
-			Prompt: inline(r.Sentences(q.Prompt(r.Wording), q.StateConvention(r.Wording))), Given: fragment(given...),
-			Answers: fragment(append(q.Filled(r.Wording), q.Steps(explainer)...)...),
+			Prompt: pages.Inline(r.Sentences(q.Prompt(r.Wording), q.StateConvention(r.Wording))), Given: pages.Fragment(given...),
+			Answers: pages.Fragment(append(q.Filled(r.Wording), q.Steps(explainer)...)...),
 		}
 		link := url.Values{"lang": {r.Language}, "kind": {q.Kind}, "convention": {string(q.Convention)}}
 		if q.Difficulty != "" {
@@ -104,7 +105,7 @@ func (r *request) followUps(e *exam.Exam, s marking.Graded) (all []followUpView)
 			link.Set("algorithm", string(q.Algorithm))
 		}
 		if aims := sheet.Own[0][i].Exposes; len(aims) > 0 && slices.Contains(solver.Slips(), aims[0]) {
-			v.Aim = r.slip(aims[0])
+			v.Aim = r.Slip(aims[0])
 			link.Set("aim", string(aims[0]))
 		}
 		if !r.server.Exam && !question.Named(q.Kind).Written() {

@@ -12,12 +12,14 @@ import (
 	"kmpdrill/internal/paper"
 	"kmpdrill/internal/problem"
 	"kmpdrill/internal/question"
+	"kmpdrill/internal/web/pages"
+	"kmpdrill/internal/web/teaching"
 	"kmpdrill/internal/wording"
 )
 
 // A reviewer lays out the forms by which a teacher decides on a sheet's submissions.
 type reviewer struct {
-	words
+	pages.Words
 	grades *marking.Grades
 	stack  *paper.Stack
 	page   string // the key of the submission on show; empty on the page of grades
@@ -25,7 +27,7 @@ type reviewer struct {
 
 // A decisionForm is what the forms on an answer and on a submission share.
 type decisionForm struct {
-	words
+	pages.Words
 	Action, Subject, Page string
 	Decided               string // in words, if there is a decision
 	Acceptable            bool   // it is in doubt, but has been graded
@@ -36,7 +38,7 @@ type answerForm struct {
 	Essay           bool
 	Written, Model  string // an essay, and its model answer
 	Raw             []string
-	Blanks          []option
+	Blanks          []pages.Option
 	Exhibits        template.HTML
 	Figures         []figure // cut out of the paper
 	Points, Most    string
@@ -51,14 +53,14 @@ type studentForm struct {
 }
 
 func (v reviewer) form(subject string) decisionForm {
-	f := decisionForm{words: v.words, Action: v.link(sheetPath(v.grades.Exam.Code) + "/decide"), Subject: subject, Page: v.page}
+	f := decisionForm{Words: v.Words, Action: v.In(sheetPath(v.grades.Exam.Code) + "/decide"), Subject: subject, Page: v.page}
 	if decision, decided := v.grades.Decisions[subject]; decided {
-		f.Decided = v.decision(decision)
+		f.Decided = decisionInWords(v.Words, decision)
 	}
 	return f
 }
 
-func (w words) decision(d exam.Decision) string {
+func decisionInWords(w pages.Words, d exam.Decision) string {
 	switch {
 	case d.SetAside:
 		return w.String("web.decided.aside")
@@ -85,7 +87,7 @@ func (v reviewer) answerForm(s *marking.Graded, m marking.Marked) *answerForm {
 	q, decision := question.Pose(m.Question), v.grades.Decisions[m.Key]
 	f := &answerForm{
 		decisionForm: v.form(m.Key), Essay: q.IsEssay(), Raw: rawTexts(s.Submission.Answers[m.Number-1]),
-		Most: wording.Decimal(q.Points), Prompt: inline(q.Prompt(v.Wording)), Exhibits: fragment(q.Exhibits(v.Wording)...),
+		Most: wording.Decimal(q.Points), Prompt: pages.Inline(q.Prompt(v.Wording)), Exhibits: pages.Fragment(q.Exhibits(v.Wording)...),
 	}
 	f.Written, f.Model = strings.Join(f.Raw, "\n"), q.Model
 	f.Figures = v.cutOuts(s.Submission, m.Number)
@@ -94,7 +96,7 @@ func (v reviewer) answerForm(s *marking.Graded, m marking.Marked) *answerForm {
 	}
 	blanks := q.Blanks()
 	for k, b := range blanks {
-		field := option{Label: v.String("web.review.reading")}
+		field := pages.Option{Label: v.String("web.review.reading")}
 		if len(blanks) > 1 {
 			field.Label = v.Say(b.Title()).String()
 		}
@@ -113,7 +115,7 @@ func (v reviewer) answerForm(s *marking.Graded, m marking.Marked) *answerForm {
 func (v reviewer) cutOuts(s *exam.Submission, question int) (figures []figure) {
 	if script := v.stack.Script(s); script != nil {
 		for _, p := range script.Pages() {
-			if f, found := v.cutOut(p, question); found {
+			if f, found := cutOut(v.Words, p, question); found {
 				figures = append(figures, f)
 			}
 		}
@@ -125,7 +127,7 @@ func (v reviewer) cutOuts(s *exam.Submission, question int) (figures []figure) {
 func (r *request) reviewer(code, page string) (reviewer, error) {
 	grades, gradesErr := r.desk.Grades(code)
 	stack, stackErr := r.desk.Stack(code)
-	return reviewer{r.words, grades, stack, page}, cmp.Or(gradesErr, stackErr)
+	return reviewer{r.Words, grades, stack, page}, cmp.Or(gradesErr, stackErr)
 }
 
 // studentForm takes nil for a submission that does not count.
@@ -149,15 +151,15 @@ func (v reviewer) members() (names []string) {
 }
 
 func (v reviewer) address(s *exam.Submission) string {
-	return v.link(sheetPath(v.grades.Exam.Code) + "/review/" + s.Key())
+	return v.In(sheetPath(v.grades.Exam.Code) + "/review/" + s.Key())
 }
 
-func (w words) origin(s *exam.Submission) string {
+func originOf(w pages.Words, s *exam.Submission) string {
 	return document.Printable(w.Say(marking.Origin(s)).String())
 }
 
 // typedName is who a submission says it is from.
-func (w words) typedName(s *exam.Submission) string {
+func typedName(w pages.Words, s *exam.Submission) string {
 	if who := (exam.Student{ID: s.ID, Name: s.Name}).String(); who != "" {
 		return problem.Short(who)
 	}
@@ -170,37 +172,54 @@ type decidedRow struct {
 	Where, Link string
 }
 
-// settle gives a report of a sheet on the desk its links and forms.
-func (rep *report) settle(v reviewer) {
+// settling is what the desk adds to a report.
+type settling struct {
+	Doubts  []doubtForm
+	Notices []teaching.DoubtRow // need no decision
+	Decided []decidedRow
+	Members []string
+}
+
+// A doubtForm has at most one of the forms.
+type doubtForm struct {
+	teaching.DoubtRow
+	Answer  *answerForm
+	Student *studentForm
+}
+
+// settle gives a report of a sheet on the desk its links, and leaves it the doubts that want a decision.
+func (v reviewer) settle(report *teaching.Report) settling {
 	const mostForms = 100 // the next ones get theirs as these are settled
 	for i, s := range v.grades.Students {
-		rep.Students[i].Link = v.address(s.Submission)
+		report.Students[i].Link = v.address(s.Submission)
 	}
-	all := rep.Doubts
-	rep.Doubts, rep.Members, rep.Decided = nil, v.members(), v.decided()
+	all, added := report.Doubts, settling{Members: v.members(), Decided: v.decided()}
+	report.Doubts = nil
 	for _, row := range all {
-		d := row.doubt
+		d := row.Doubt
 		if d.Submission != nil {
 			row.Link = v.address(d.Submission)
 		}
 		if d.Reason == marking.NothingHandedIn || d.Reason == marking.Repeated {
-			rep.Notices = append(rep.Notices, row)
+			added.Notices = append(added.Notices, row)
 			continue
 		}
 		if d.Reason == marking.Doubtful && d.Question > 0 {
 			continue // the wall settles these
 		}
-		if d.Submission != nil && len(rep.Doubts) < mostForms {
+		form := doubtForm{DoubtRow: row}
+		if d.Submission != nil && len(added.Doubts) < mostForms {
 			if owner := v.grades.Owner(d.Submission); d.Question > 0 {
-				row.Answer = v.answerForm(owner, owner.Questions[d.Question-1])
-				row.Answer.Acceptable = d.Reason == marking.RestoredAnswer
+				form.Answer = v.answerForm(owner, owner.Questions[d.Question-1])
+				form.Answer.Acceptable = d.Reason == marking.RestoredAnswer
 			} else {
-				row.Student = v.studentForm(d.Submission, owner)
-				row.Student.Acceptable = owner != nil
+				form.Student = v.studentForm(d.Submission, owner)
+				form.Student.Acceptable = owner != nil
 			}
 		}
-		rep.Doubts = append(rep.Doubts, row)
+		report.Doubts, added.Doubts = append(report.Doubts, row), append(added.Doubts, form)
 	}
+	return added
 }
 
 // decided lists the decisions that are in force.
@@ -208,7 +227,7 @@ func (v reviewer) decided() (rows []decidedRow) {
 	for i := range v.grades.Submissions {
 		s := &v.grades.Submissions[i]
 		if _, decided := v.grades.Decisions.On(s); decided {
-			rows = append(rows, decidedRow{v.form(s.Key()), document.Printable(v.typedName(s)) + " · " + v.origin(s), v.address(s)})
+			rows = append(rows, decidedRow{v.form(s.Key()), document.Printable(typedName(v.Words, s)) + " · " + originOf(v.Words, s), v.address(s)})
 		}
 	}
 	for _, s := range v.grades.Students {

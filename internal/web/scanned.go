@@ -8,6 +8,7 @@ import (
 	"kmpdrill/internal/exam"
 	"kmpdrill/internal/paper"
 	"kmpdrill/internal/problem"
+	"kmpdrill/internal/web/pages"
 )
 
 // Sorting is the pages on which the teacher must decide as a whole.
@@ -26,19 +27,19 @@ type rivalry struct {
 
 // A pageForm decides on a page: whose it is, or that it does not count.
 type pageForm struct {
-	words
+	pages.Words
 	Figure                         figure
 	Action, Origin, Owner, Decided string
 	Back                           bool // to the wall
 }
 
-func (w words) pageForm(p *paper.Page, script *paper.Script) pageForm {
-	f := pageForm{words: w, Figure: w.wholePage(p), Action: w.link(pagePath(p)), Origin: desk.PlaceInFile(w.Wording, p.File, p.InFile), Back: true}
+func pageFormOf(w pages.Words, p *paper.Page, script *paper.Script) pageForm {
+	f := pageForm{Words: w, Figure: wholePage(w, p), Action: w.In(pagePath(p)), Origin: desk.PlaceInFile(w.Wording, p.File, p.InFile), Back: true}
 	if script != nil {
 		f.Owner = script.String()
 	}
 	if p.SetAside || p.Owner != nil {
-		f.Decided = w.decision(exam.Decision{SetAside: p.SetAside, Student: p.Owner})
+		f.Decided = decisionInWords(w, exam.Decision{SetAside: p.SetAside, Student: p.Owner})
 	}
 	return f
 }
@@ -49,14 +50,14 @@ func (r *request) sorting(sheet desk.Sheet, stack *paper.Stack) (v Sorting) {
 		for n, fillings := range script.Leaves {
 			switch {
 			case len(fillings) > 1 && len(v.Rivals) < most:
-				rivals := rivalry{Title: r.whose(script) + " · " + r.String("web.scanned.page", n+1)}
+				rivals := rivalry{Title: whose(r.Words, script) + " · " + r.String("web.scanned.page", n+1)}
 				for _, p := range fillings {
-					rivals.Fillings = append(rivals.Fillings, r.pageForm(p, script))
+					rivals.Fillings = append(rivals.Fillings, pageFormOf(r.Words, p, script))
 				}
 				v.Rivals = append(v.Rivals, rivals)
 			case len(fillings) == 1 && script.Unclaimed() && fillings[0].Owner == nil && len(v.Unclaimed) < most:
-				f := r.pageForm(fillings[0], script)
-				if head, found := r.cutOut(fillings[0], 0); found {
+				f := pageFormOf(r.Words, fillings[0], script)
+				if head, found := cutOut(r.Words, fillings[0], 0); found {
 					f.Figure = head
 				}
 				v.Unclaimed = append(v.Unclaimed, f)
@@ -65,10 +66,10 @@ func (r *request) sorting(sheet desk.Sheet, stack *paper.Stack) (v Sorting) {
 	}
 	for _, p := range stack.Pages {
 		if p.SetAside {
-			v.Aside = append(v.Aside, r.pageForm(p, nil))
+			v.Aside = append(v.Aside, pageFormOf(r.Words, p, nil))
 		}
 	}
-	if grades, err := r.desk.Grades(sheet.Code); !r.failed(err) {
+	if grades, err := r.desk.Grades(sheet.Code); !r.Failed(err) {
 		v.Members = reviewer{grades: grades}.members()
 	}
 	return v
@@ -97,20 +98,20 @@ func scannedPage(r *request, sheet desk.Sheet, stack *paper.Stack, p *paper.Page
 	if err != nil {
 		return r.trouble(err)
 	}
-	review, script := reviewer{words: r.words, grades: grades}, stack.Holding(p)
-	v := scannedView{Sheet: sheet, Who: r.String("sheet.copy", p.Copy), Form: r.pageForm(p, script), Members: review.members()}
+	review, script := reviewer{Words: r.Words, grades: grades}, stack.Holding(p)
+	v := scannedView{Sheet: sheet, Who: r.String("sheet.copy", p.Copy), Form: pageFormOf(r.Words, p, script), Members: review.members()}
 	if script != nil {
-		v.Who = r.whose(script)
+		v.Who = whose(r.Words, script)
 		if s := grades.Submission(script.Key()); s != nil {
 			v.Submission = review.address(s)
 			if owner := grades.Owner(s); owner != nil && owner.Submission == s && slices.Contains(script.Pages(), p) {
-				v.Form.Figure = r.markedPage(p, *owner)
+				v.Form.Figure = markedPage(r.Words, p, *owner)
 			}
 		}
 	}
 	v.Form.Back, v.Form.Figure.Link = false, ""
-	field, fieldErr := strconv.Atoi(r.form.Get("field"))
-	cell, cellErr := strconv.Atoi(r.form.Get("cell"))
+	field, fieldErr := strconv.Atoi(r.Form.Get("field"))
+	cell, cellErr := strconv.Atoi(r.Form.Get("cell"))
 	if fieldErr == nil && cellErr == nil && field >= 0 && field < len(p.Cells) && cell >= 0 && cell < len(p.Cells[field]) {
 		v.Form.Figure.Pointed = &p.Printed.Fields[field].Cells()[cell]
 	}
@@ -118,18 +119,18 @@ func scannedPage(r *request, sheet desk.Sheet, stack *paper.Stack, p *paper.Page
 }
 
 func decideOnPage(r *request, sheet desk.Sheet, stack *paper.Stack, p *paper.Page) reply {
-	if r.failed(r.decideOnPage(stack, p)) || !r.ok() {
+	if r.Failed(r.decideOnPage(stack, p)) || !r.OK() {
 		return scannedPage(r, sheet, stack, p)
 	}
-	if r.checked("back") {
-		return redirect(r.link(sheetPath(sheet.Code) + "/cells"))
+	if r.Checked("back") {
+		return redirect(r.In(sheetPath(sheet.Code) + "/cells"))
 	}
-	return redirect(r.link(pagePath(p)))
+	return redirect(r.In(pagePath(p)))
 }
 
 func (r *request) decideOnPage(stack *paper.Stack, p *paper.Page) error {
 	decisions := exam.Decisions{}
-	switch script := stack.Holding(p); r.form.Get("do") {
+	switch script := stack.Holding(p); r.Form.Get("do") {
 	case "undo":
 		return r.desk.Undo(p.Code, p.Subject())
 	case "aside":
@@ -148,7 +149,7 @@ func (r *request) decideOnPage(stack *paper.Stack, p *paper.Page) error {
 		if err == nil {
 			decisions[p.Subject()], err = r.identity(grades)
 		}
-		if err == nil && r.ok() {
+		if err == nil && r.OK() {
 			err = r.desk.Undo(p.Code, p.ScriptKey()) // or an earlier word on the whole script would overrule this one
 		}
 		if err != nil {

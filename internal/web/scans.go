@@ -9,6 +9,7 @@ import (
 	"kmpdrill/internal/document"
 	"kmpdrill/internal/problem"
 	"kmpdrill/internal/progress"
+	"kmpdrill/internal/web/pages"
 	"kmpdrill/internal/wording"
 )
 
@@ -22,10 +23,10 @@ type scansView struct {
 }
 
 type standingView struct {
-	words
+	pages.Words
 	desk.Standing
 	Text, Wall, Grades string
-	Gaps               []option
+	Gaps               []pages.Option
 }
 
 type strayRow struct {
@@ -36,12 +37,12 @@ type strayRow struct {
 
 func (r *request) standings(codes ...string) (views []standingView) {
 	all, err := r.desk.Standings(codes)
-	r.failed(err)
+	r.Failed(err)
 	for _, s := range all {
-		v := standingView{words: r.words, Standing: s, Text: s.In(r.Wording), Wall: r.link(sheetPath(s.Code) + "/cells"), Grades: r.link("/grade") + "&sheet=" + s.Code}
+		v := standingView{Words: r.Words, Standing: s, Text: s.In(r.Wording), Wall: r.In(sheetPath(s.Code) + "/cells"), Grades: r.In("/grade") + "&sheet=" + s.Code}
 		for _, gap := range s.Missing {
 			who := cmp.Or(document.Printable(gap.String()), r.String("sheet.copy", gap.Copy))
-			v.Gaps = append(v.Gaps, option{Label: who, Note: desk.MissingIn(r.Wording, gap)})
+			v.Gaps = append(v.Gaps, pages.Option{Label: who, Note: desk.MissingIn(r.Wording, gap)})
 		}
 		views = append(views, v)
 	}
@@ -59,14 +60,14 @@ func (r *request) standingOf(code string) *standingView {
 func scansPage(r *request) reply {
 	const most = 3
 	codes, err := r.desk.Scanned()
-	r.failed(err)
+	r.Failed(err)
 	return r.showScans(scansView{Sheets: r.standings(codes[:min(len(codes), most)]...)})
 }
 
 func (r *request) showScans(v scansView) reply {
 	const most = 200
 	strays, err := r.desk.Strays()
-	r.failed(err)
+	r.Failed(err)
 	for _, s := range strays[:min(len(strays), most)] {
 		v.Strays = append(v.Strays, strayRow{s, cmp.Or(s.Reasons[r.Language], s.Reasons[wording.English]), desk.PlaceInFile(r.Wording, s.File, s.Page)})
 	}
@@ -76,15 +77,15 @@ func (r *request) showScans(v scansView) reply {
 
 func readScans(r *request) reply {
 	if len(r.spool.sources) == 0 {
-		r.failed(problem.New("web.scans.none"))
+		r.Failed(problem.New("web.scans.none"))
 		return scansPage(r)
 	}
-	ctx, meter := progress.Watch(r.ctx)
+	ctx, meter := progress.Watch(r.Ctx)
 	r.server.scanning.Store(meter)
 	defer r.server.scanning.Store(nil)
 	var run desk.Run
-	r.failed(r.desk.Scan(ctx, r.spool.sources, run.Add))
-	r.note(run.Advice.Err())
+	r.Failed(r.desk.Scan(ctx, r.spool.sources, run.Add))
+	r.Note(run.Advice.Err())
 	return r.showScans(scansView{Counts: run.In(r.Wording), Sheets: r.standings(run.Codes...)})
 }
 
@@ -98,11 +99,11 @@ func scanProgress(r *request) reply {
 }
 
 func clearStrays(r *request) reply {
-	id, _ := strconv.ParseInt(r.form.Get("up-to"), 10, 64) // 0 clears none
+	id, _ := strconv.ParseInt(r.Form.Get("up-to"), 10, 64) // 0 clears none
 	if err := r.desk.ClearStrays(id); err != nil {
 		return r.trouble(err)
 	}
-	return redirect(r.link("/desk/scans"))
+	return redirect(r.In("/desk/scans"))
 }
 
 func strayPicture(r *request) reply { return r.picture(r.desk.StrayPicture(r.pathID())) }

@@ -1,4 +1,5 @@
-// Package web is the program as pages in a browser: one file for each page.
+// Package web serves the pages of learning and teaching, and has those that need
+// a desk: one file for each.
 //
 // It keeps what it must on a desk, and opens no other file. Neither it nor its
 // scripts know the subject: values, steps and highlights come from the packages
@@ -7,6 +8,7 @@ package web
 
 import (
 	"context"
+	"io/fs"
 	"net"
 	"net/http"
 	"runtime"
@@ -16,6 +18,9 @@ import (
 	"kmpdrill/internal/desk"
 	"kmpdrill/internal/limit"
 	"kmpdrill/internal/progress"
+	"kmpdrill/internal/web/learning"
+	"kmpdrill/internal/web/pages"
+	"kmpdrill/internal/web/teaching"
 )
 
 // Options say how to serve.
@@ -35,8 +40,7 @@ type Options struct {
 
 type server struct {
 	Options
-	pages pages
-	words map[string]words // by language
+	host pages.Host
 	// A class set must not hold up the checks, nor either of them a class that
 	// is handing in, so each has a gate of its own.
 	quick, heavy, teacher, claims, students, scans, photos *gate
@@ -52,10 +56,11 @@ func Handler(options Options) http.Handler { return newServer(options).handler()
 func newServer(options Options) *server {
 	cores := runtime.GOMAXPROCS(0)
 	return &server{
-		Options: options, pages: parsePages(), words: allWords(), network: network{interfaces: LocalInterfaces},
+		Options: options, network: network{interfaces: LocalInterfaces},
+		host:     pages.Host{Files: "/static/", Markup: []fs.FS{learning.Markup, teaching.Markup, markup}},
 		quick:    newGate(4*cores, mostQuickRequests, quickTime),
 		heavy:    newGate(min(max(1, cores/2), mostJobsAtWork), mostJobs, jobTime),
-		teacher:  newGate(mostJobsAtWork, mostTeachersRequests, jobTime).takingForms(mostBodyBytes),
+		teacher:  newGate(mostJobsAtWork, mostTeachersRequests, jobTime).takingForms(pages.MostBodyBytes),
 		claims:   newGate(mostStudentsAtWork, mostStudentsRequests, transferTime).takingForms(mostClaimBytes),
 		students: newGate(mostStudentsAtWork, mostStudentsRequests, transferTime).takingForms(limit.SubmissionBytes),
 		scans:    newGate(1, mostJobs, scanTime).takingPictures(mostScanBytes),
@@ -65,17 +70,20 @@ func newServer(options Options) *server {
 
 func (s *server) handler() http.Handler {
 	mux := http.NewServeMux()
-	for path, page := range map[string]action{
-		"/{$}": solvePage, "/build": buildPage, "/match": matchPage, "/practice": practicePage, "/check": checkPage,
-		"/sheets": sheetsPage, "/grade": gradePage,
-	} {
-		mux.Handle("GET "+path, s.unlessExam(s.through(s.quick, page)))
+	for _, route := range learning.Routes() {
+		s.open(mux, route.Name, route.Post, s.quick, func(r *request) reply { return reply{Reply: route.Handle(r.Request.Request)} })
 	}
-	for path, job := range map[string]action{
-		"/sheets": previewSheets, "/sheets/proof": proofSheet, "/sheets/download": downloadSheets,
-		"/grade": showGrades, "/grade/download": downloadGrades,
-	} {
-		mux.Handle("POST "+path, s.unlessExam(s.through(s.heavy, job)))
+	for _, route := range teaching.Routes() {
+		g, onDesk := s.quick, map[string]action{"sheets": sheetsPageOfDesk, "grade": gradePageOfDesk}[route.Name]
+		if route.Post {
+			g, onDesk = s.heavy, map[string]action{"grade": gradeOnDesk}[route.Name]
+		}
+		s.open(mux, route.Name, route.Post, g, func(r *request) reply {
+			if r.desk != nil && onDesk != nil {
+				return onDesk(r)
+			}
+			return reply{Reply: route.Handle(r.Request)}
+		})
 	}
 	if s.Desk != nil {
 		mux.Handle("GET /class/{token}", s.through(s.claims, claimPage))
@@ -95,6 +103,18 @@ func (s *server) handler() http.Handler {
 	all.Handle("/desk", forTeacher)
 	all.Handle("/desk/", forTeacher)
 	return s.guard(s.takingKey(all))
+}
+
+// open adds a route that needs no key, but for an exam.
+func (s *server) open(mux *http.ServeMux, name string, post bool, g *gate, act action) {
+	method, path := http.MethodGet, s.host.Address(name)
+	if post {
+		method = http.MethodPost
+	}
+	if path == "/" {
+		path = "/{$}"
+	}
+	mux.Handle(method+" "+path, s.unlessExam(s.through(g, act)))
 }
 
 // A Server is ready to answer on a listener.

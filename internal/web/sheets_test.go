@@ -143,12 +143,12 @@ func TestTooMuchWorkPointsToTheCommandLine(t *testing.T) {
 		post(t, "/sheets", "seed=1", "from=editor", "exercises="+yaml).says("kmpdrill generate on the command line")
 	}
 	var names strings.Builder
-	for i := range mostCopies + 1 {
+	for i := range 301 {
 		fmt.Fprintf(&names, "%04d Ann\n", i)
 	}
 	post(t, "/sheets", "seed=1", "roster@class.txt="+names.String()).says("301 copies")
 	record := "record@r.zip=" + post(t, "/sheets/download", "seed=1", "format=markdown", "from=editor", "exercises=- {count: 20}").Body.String()
-	for _, rows := range []int{mostRows, mostAnswers / 20} {
+	for _, rows := range []int{3000, 2500} {
 		post(t, "/grade", record, "answers@a.csv=id,1\n"+strings.Repeat("1,0\n", rows)).says("kmpdrill grade on the command line")
 	}
 }

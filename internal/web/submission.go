@@ -8,13 +8,14 @@ import (
 	"kmpdrill/internal/document"
 	"kmpdrill/internal/feedback"
 	"kmpdrill/internal/marking"
+	"kmpdrill/internal/web/pages"
 )
 
 type submissionView struct {
 	Who, Title, Code, Origin, Standing string
 	Identity                           *studentForm
 	Members                            []string
-	Others                             []option
+	Others                             []pages.Option
 	Pages                              []figure
 	Answers                            []answerView
 }
@@ -44,19 +45,19 @@ func (r *request) showSubmission(sheet desk.Sheet, key string) reply {
 	}
 	owner := g.Owner(s)
 	v := submissionView{
-		Who: r.typedName(s), Title: sheet.Title, Code: sheet.Code, Origin: r.origin(s),
+		Who: typedName(r.Words, s), Title: sheet.Title, Code: sheet.Code, Origin: originOf(r.Words, s),
 		Standing: r.String("web.review.uncounted"), Identity: review.studentForm(s, owner), Members: review.members(),
 	}
 	if script := review.stack.Script(s); script != nil {
 		for _, p := range script.Pages() {
-			v.Pages = append(v.Pages, r.wholePage(p))
+			v.Pages = append(v.Pages, wholePage(r.Words, p))
 		}
 	}
 	if owner != nil {
 		v.Who = document.Printable(strings.TrimSpace(owner.ID + " " + feedback.DisplayName(r.Wording, owner.Learner)))
 		for _, other := range append(slices.Clone(owner.Earlier), owner.Submission) {
 			if other != s {
-				v.Others = append(v.Others, option{Value: review.address(other), Label: r.origin(other)})
+				v.Others = append(v.Others, pages.Option{Value: review.address(other), Label: originOf(r.Words, other)})
 			}
 		}
 	}
@@ -69,7 +70,7 @@ func (r *request) showSubmission(sheet desk.Sheet, key string) reply {
 	v.Standing = r.String("web.work.earned", owner.Score, owner.Total)
 	for _, m := range owner.Questions {
 		form := review.answerForm(owner, m)
-		form.Verdict = fragment(feedback.New(r.Wording).Question(m)...)
+		form.Verdict = pages.Fragment(feedback.New(r.Wording).Question(m)...)
 		v.Answers = append(v.Answers, answerView{Number: m.Number, Status: m.Status, Earned: r.String("web.work.earned", m.Score, m.Question.Points), Review: form})
 	}
 	return r.show("submission", v)

@@ -87,7 +87,7 @@ func (s *server) unlessExam(next http.Handler) http.Handler {
 func leave(r *request) reply {
 	cookie := r.server.cookie(r.incoming, r.server.keyCookie(), "", "/")
 	cookie.MaxAge = -1
-	return redirect(r.link("/")).setting(cookie)
+	return redirect(r.In("/")).setting(cookie)
 }
 
 // trouble is the page for an error of the desk.

@@ -18,6 +18,7 @@ import (
 	"kmpdrill/internal/paper"
 	"kmpdrill/internal/printing"
 	"kmpdrill/internal/problem"
+	"kmpdrill/internal/web/pages"
 )
 
 // The wall shows cut-out cells grouped by what they were read as, so that a
@@ -34,7 +35,7 @@ type wallView struct {
 	desk.Sheet
 	Standing       *standingView
 	Showing        string
-	Tabs           []option
+	Tabs           []pages.Option
 	Action         string
 	Groups         []wallGroup
 	Previous, Next string // addresses
@@ -66,22 +67,22 @@ func onStack(act func(*request, desk.Sheet, *paper.Stack) reply) action {
 	})
 }
 
-// tiles lists the cells of the pages that are graded, group by group, the least sure first.
-func (w words) tiles(stack *paper.Stack) (tiles []tile) {
+// allTiles lists the cells of the pages that are graded, group by group, the least sure first.
+func allTiles(w pages.Words, stack *paper.Stack) (tiles []tile) {
 	for _, script := range stack.Scripts {
 		for _, p := range script.Pages() {
-			tiles = append(tiles, w.tilesOf(p, w.whose(script))...)
+			tiles = append(tiles, tilesOf(w, p, whose(w, script))...)
 		}
 	}
 	slices.SortStableFunc(tiles, func(a, b tile) int { return cmp.Or(a.order-b.order, cmp.Compare(a.confidence, b.confidence)) })
 	return tiles
 }
 
-func (w words) whose(script *paper.Script) string {
+func whose(w pages.Words, script *paper.Script) string {
 	return cmp.Or(document.Printable(script.String()), w.String("sheet.copy", script.Copy))
 }
 
-func (w words) tilesOf(p *paper.Page, who string) (tiles []tile) {
+func tilesOf(w pages.Words, p *paper.Page, who string) (tiles []tile) {
 	n, size, picture := 0, tilesSize(p), pictureAddress(pagePath(p)+"/tiles", p)
 	for i, f := range p.Fields {
 		label := who + " · " + w.String("field.id")
@@ -91,7 +92,7 @@ func (w words) tilesOf(p *paper.Page, who string) (tiles []tile) {
 		for k, cell := range p.Cells[i] {
 			if p.Matters(i) {
 				t := tile{
-					Subject: p.CellSubject(i, k), Label: label, Link: fmt.Sprintf("%s&field=%d&cell=%d#pointed", w.link(pagePath(p)), i, k),
+					Subject: p.CellSubject(i, k), Label: label, Link: fmt.Sprintf("%s&field=%d&cell=%d#pointed", w.In(pagePath(p)), i, k),
 					Picture: picture, At: tileAt(n), Size: size, option: f.Kind == printing.Options, confidence: f.Cells[k].Confidence,
 				}
 				t.place(cell)
@@ -128,19 +129,19 @@ func (t *tile) place(cell paper.Cell) {
 
 func wallPage(r *request, sheet desk.Sheet, stack *paper.Stack) reply {
 	const most = 500
-	v := wallView{Sheet: sheet, Standing: r.standingOf(sheet.Code), Showing: cmp.Or(r.form.Get("show"), doubtfulCells)}
+	v := wallView{Sheet: sheet, Standing: r.standingOf(sheet.Code), Showing: cmp.Or(r.Form.Get("show"), doubtfulCells)}
 	address := func(showing string, from int) string {
-		return fmt.Sprintf("%s&show=%s&from=%d", r.link(sheetPath(sheet.Code)+"/cells"), url.QueryEscape(showing), from)
+		return fmt.Sprintf("%s&show=%s&from=%d", r.In(sheetPath(sheet.Code)+"/cells"), url.QueryEscape(showing), from)
 	}
-	all, shown := r.tiles(stack), []tile(nil)
+	all, shown := allTiles(r.Words, stack), []tile(nil)
 	for _, showing := range []string{doubtfulCells, confidentCells, decidedCells} {
 		tiles := slices.DeleteFunc(slices.Clone(all), func(t tile) bool { return t.showing != showing })
 		if showing == v.Showing {
 			shown = tiles
 		}
-		v.Tabs = append(v.Tabs, option{Value: address(showing, 0), Label: r.String("web.cells."+showing, len(tiles)), Chosen: showing == v.Showing})
+		v.Tabs = append(v.Tabs, pages.Option{Value: address(showing, 0), Label: r.String("web.cells."+showing, len(tiles)), Chosen: showing == v.Showing})
 	}
-	from, _ := strconv.Atoi(r.form.Get("from"))
+	from, _ := strconv.Atoi(r.Form.Get("from"))
 	if from < 0 || from >= len(shown) {
 		from = 0
 	}
@@ -152,7 +153,7 @@ func wallPage(r *request, sheet desk.Sheet, stack *paper.Stack) reply {
 	}
 	for _, t := range shown[from:min(len(shown), from+most)] {
 		if len(v.Groups) == 0 || v.Groups[len(v.Groups)-1].Name != t.group {
-			v.Groups = append(v.Groups, r.wallGroup(t.group))
+			v.Groups = append(v.Groups, wallGroupOf(r.Words, t.group))
 		}
 		last := &v.Groups[len(v.Groups)-1]
 		last.Tiles = append(last.Tiles, t)
@@ -163,7 +164,7 @@ func wallPage(r *request, sheet desk.Sheet, stack *paper.Stack) reply {
 	return r.show("cells", v)
 }
 
-func (w words) wallGroup(name string) wallGroup {
+func wallGroupOf(w pages.Words, name string) wallGroup {
 	if key := "web.cells.group." + name; w.Has(key) {
 		return wallGroup{Name: name, Title: w.String(key), Help: w.String(key + ".help")}
 	}
@@ -174,25 +175,25 @@ func (w words) wallGroup(name string) wallGroup {
 // group whose button was pressed: those of its cells that the form showed.
 func settleCells(r *request, sheet desk.Sheet, stack *paper.Stack) reply {
 	decisions, undone := exam.Decisions{}, []string{}
-	for _, t := range r.tiles(stack) {
-		if !r.form.Has(t.Subject) {
+	for _, t := range allTiles(r.Words, stack) {
+		if !r.Form.Has(t.Subject) {
 			continue
 		}
-		value, p := readCell(r.form.Get(t.Subject))
+		value, p := readCell(r.Form.Get(t.Subject))
 		if t.option && value == "0" { // 1 stands for a filled square
 			value = ""
 		}
-		switch shown := r.valueOr("shown-"+t.Subject, t.Value); {
+		switch shown := r.ValueOr("shown-"+t.Subject, t.Value); {
 		case p != nil:
-			r.failed(p.InFile(t.Label))
+			r.Failed(p.InFile(t.Label))
 		case value == shown && shown != t.Value: // it has been mended since, in another tab
-		case r.form.Get("undo") == t.group:
+		case r.Form.Get("undo") == t.group:
 			undone = append(undone, t.Subject)
-		case value != t.Value || r.form.Get("confirm") == t.group && t.showing == doubtfulCells:
+		case value != t.Value || r.Form.Get("confirm") == t.group && t.showing == doubtfulCells:
 			decisions[t.Subject] = exam.Decision{Reading: []string{value}}
 		}
 	}
-	if r.failed(errors.Join(r.desk.Decide(sheet.Code, decisions), r.desk.Undo(sheet.Code, undone...))) || !r.ok() {
+	if r.Failed(errors.Join(r.desk.Decide(sheet.Code, decisions), r.desk.Undo(sheet.Code, undone...))) || !r.OK() {
 		return onStack(wallPage)(r)
 	}
 	return redirect(r.incoming.URL.RequestURI())

@@ -16,6 +16,7 @@ import (
 	"kmpdrill/internal/limit"
 	"kmpdrill/internal/marking"
 	"kmpdrill/internal/question"
+	"kmpdrill/internal/web/pages"
 	"kmpdrill/internal/wording"
 )
 
@@ -49,21 +50,21 @@ func (r *request) studentsExam(code string) (*exam.Exam, error) {
 		return nil, err
 	}
 	if !r.incoming.URL.Query().Has("lang") {
-		r.words = r.server.words[e.Language]
+		r.Words = pages.WordsFor(e.Language)
 	}
-	r.words = words{e.Resolved().Reword(r.Wording)}
+	r.Words = pages.Words{Wording: e.Resolved().Reword(r.Wording)}
 	return e, nil
 }
 
 // keepingLanguage returns a path with the language, if the reader has chosen one.
 func (r *request) keepingLanguage(path string) string {
 	if r.incoming.URL.Query().Has("lang") {
-		return r.link(path)
+		return r.In(path)
 	}
 	return path
 }
 
-func (w words) titleOf(e *exam.Exam) string { return cmp.Or(e.Title, w.String("sheet.title")) }
+func titleOf(w pages.Words, e *exam.Exam) string { return cmp.Or(e.Title, w.String("sheet.title")) }
 
 type workView struct {
 	Title, Student, Code, Terms, Instructions string
@@ -86,7 +87,7 @@ type askedView struct {
 	Section       *exam.Section // that opens before it
 	Points        string
 	Prompt, Given template.HTML
-	Blanks        blanks
+	Blanks        pages.Blanks
 }
 
 // workPage shows a student their copy, or once it is due their marks. Until
@@ -101,7 +102,7 @@ func workPage(r *request) reply {
 		return r.studentsTrouble(err)
 	}
 	v, now := r.workView(w, latest), time.Now()
-	if w.assignment.ShowsFeedback(now) && (v.Refusal != "" || !r.checked("again")) {
+	if w.assignment.ShowsFeedback(now) && (v.Refusal != "" || !r.Checked("again")) {
 		graded, err := r.server.Desk.Result(w.Seat)
 		if err != nil {
 			return r.studentsTrouble(err)
@@ -118,12 +119,12 @@ func workPage(r *request) reply {
 
 func (r *request) workView(w work, latest *exam.Submission) workView {
 	v := workView{
-		Title: r.titleOf(w.exam), Student: document.Printable(w.String()), Code: w.exam.CopyCode(exam.Copy{Number: w.Copy}),
+		Title: titleOf(r.Words, w.exam), Student: document.Printable(w.String()), Code: w.exam.CopyCode(exam.Copy{Number: w.Copy}),
 		Terms: w.assignment.In(r.Wording), Instructions: w.exam.Instructions,
 		Path: w.Path(), Action: r.keepingLanguage(w.Path()),
 	}
 	if r.heldToken() == w.Token { // a personal link must not give away the one at which classmates' copies can be claimed
-		v.Other = r.link(w.assignment.Path()) + "&other=yes"
+		v.Other = r.In(w.assignment.Path()) + "&other=yes"
 	}
 	if r.server.Desk.Printed(w.Code) {
 		v.PhotoBytes = limit.PhotoBytes
@@ -133,7 +134,7 @@ func (r *request) workView(w work, latest *exam.Submission) workView {
 	}
 	if err := w.assignment.Refusal(w.Seat, time.Now()); err != nil {
 		_, p := studentsProblem(err)
-		v.Refusal = r.message(p).Cause
+		v.Refusal = r.Message(p).Cause
 	}
 	return v
 }
@@ -142,7 +143,7 @@ func (r *request) askAll(w work, typed url.Values) []askedView {
 	var all []askedView
 	for _, q := range w.questions {
 		v := r.ask(w.exam, question.Pose(q), typed)
-		v.Blanks.conceal()
+		v.Blanks.Conceal()
 		all = append(all, v)
 	}
 	return all
@@ -151,8 +152,8 @@ func (r *request) askAll(w work, typed url.Values) []askedView {
 func (r *request) ask(e *exam.Exam, q question.Posed, typed url.Values) askedView {
 	given, _ := q.Given(r.Wording)
 	v := askedView{
-		Number: q.Number, Points: wording.Decimal(q.Points), Blanks: blanksOf(r.words, q, answerNames(q), typed),
-		Prompt: inline(r.Sentences(q.Prompt(r.Wording), q.StateConvention(r.Wording))), Given: fragment(given...),
+		Number: q.Number, Points: wording.Decimal(q.Points), Blanks: pages.BlanksOf(r.Words, q, answerNames(q), typed),
+		Prompt: pages.Inline(r.Sentences(q.Prompt(r.Wording), q.StateConvention(r.Wording))), Given: pages.Fragment(given...),
 	}
 	if i := slices.IndexFunc(e.Sections, func(s exam.Section) bool { return s.First == q.Number }); i >= 0 {
 		v.Section = &e.Sections[i]
