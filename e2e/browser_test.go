@@ -226,3 +226,24 @@ func (b *tab) look(name string) {
 }
 
 var pictures = flag.String("pictures", "", "a folder for pictures of the pages")
+
+// accessible wants a page, as it is now, in which axe-core finds nothing against
+// WCAG 2.2 AA or its own best practices.
+func (b *tab) accessible() {
+	b.t.Helper()
+	axe, err := os.ReadFile("../.ci/js/node_modules/axe-core/axe.min.js")
+	if err != nil {
+		b.t.Fatalf("%v: run npm ci --prefix .ci/js", err)
+	}
+	b.eval(string(axe) + `;
+		window.violations = null;
+		axe.run({runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"], resultTypes: ["violations"], preload: false}).then(
+			({violations}) => violations.flatMap(({id, nodes}) => nodes.slice(0, 5).map((node) => id + " at " + node.target + ": " + node.failureSummary)).join("\n"),
+			String,
+		).then((found) => window.violations = found);
+		""`)
+	b.equals(`window.violations !== null`, "true")
+	if found := b.eval(`window.violations`); found != "" {
+		b.t.Errorf("%s is not accessible:\n%s", b.eval(`location.href`), found)
+	}
+}
