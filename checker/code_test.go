@@ -123,6 +123,34 @@ func TestAFollowUpKeepsToTheFunctionAndAimsAtTheSlip(t *testing.T) {
 	}
 }
 
+func TestARemedialSheetPrintsAFunctionOnce(t *testing.T) {
+	e := build(t, codeSheet(1))
+	g := &checker.Grades{Exam: e}
+	var slips []solver.Slip
+	for _, q := range e.Copies[0].Questions[3:] {
+		want := listing.Want{Function: question.Function(q), Style: listing.Yan, Convention: q.Convention}
+		for _, l := range want.Bugs() {
+			q.Own = question.Own{"function": q.Own["function"]}
+			q.Own["listing"], _ = json.Marshal(l)
+			unmended := []checker.Response{{Blank: "line", Text: fmt.Sprint(l.Bug.Line)}, {Blank: "mend", Text: l.Bug.Code}}
+			g.Students = append(g.Students, checker.Graded{Questions: []checker.Marked{checker.Mark(q, generator.Grading{}, unmended...)}})
+			slips = append(slips, l.Bug.Slip)
+		}
+	}
+	remedial := build(t, *g.Remedial())
+	if err := (*exam.Exam)(remedial).Giveaway(); err != nil {
+		t.Error(err)
+	}
+	for i, c := range remedial.Copies {
+		byHand := question.Pose(c.Questions[3])
+		if c.Questions[0].Kind != "code-bug" || !slices.ContainsFunc(byHand.Blanks(), func(b question.Blank) bool {
+			return slices.ContainsFunc(byHand.Slips(b), func(s question.Slipped) bool { return s.Slip == slips[i] })
+		}) {
+			t.Errorf("%s is followed up by %s and %+v", slips[i], c.Questions[0].Kind, byHand.Question)
+		}
+	}
+}
+
 // codeAnswers has each student write every blank in one of its usual spellings, or if errs is set [varied].
 func codeAnswers(t testing.TB, e *generator.Exam, r *rand.Rand, errs bool) string {
 	rows := [][]string{{"copy"}}

@@ -63,8 +63,11 @@ func (p *program) draw(ctx context.Context, c *cli.Context, flags []sheetfile.Fl
 	}
 	options.FontPath = sheet.FontPath
 	ctx, hide := new(bar).watch(ctx, p.w.String("progress.drawing"))
-	defer hide()
-	return draw.Build(ctx, sheet)
+	drawn, err := draw.Build(ctx, sheet)
+	if hide(); err == nil {
+		p.note(drawn.Giveaway())
+	}
+	return drawn, err
 }
 
 // readSheet reads the source's file, if it names one, and parses it.

@@ -192,14 +192,11 @@ func (d *Draft) draw(ctx context.Context, item *Item, recipe exam.Exercise, keep
 		var q question.Posed
 		ok := false
 		if keep != nil {
-			q, ok = keep(item.questions[c], s.draw(random))
+			q, ok = keep(item.questions[c], d.among(s.draw(random), item, c))
 			ok = ok && (s.dealer == nil || s.dealer.Claim(q.Pattern) || item.repeats(c))
 		}
 		if !ok {
-			draw := s.draw(random)
-			for _, other := range d.items {
-				draw.Others = append(draw.Others, other.questions[c])
-			}
+			draw := d.among(s.draw(random), item, c)
 			if q, ok = s.fill(draw, d.patternsOn(c)); !ok {
 				return s.shortage(draw)
 			}
@@ -208,6 +205,18 @@ func (d *Draft) draw(ctx context.Context, item *Item, recipe exam.Exercise, keep
 	}
 	item.Recipe, item.questions, item.draws = recipe, questions, item.draws+1
 	return nil
+}
+
+// among tells the draw for an item what copy c has now.
+func (d *Draft) among(draw *question.Draw, item *Item, c int) *question.Draw {
+	for _, other := range d.items {
+		if other.ID == item.ID {
+			draw.Former = other.questions[c]
+		} else {
+			draw.Others = append(draw.Others, other.questions[c])
+		}
+	}
+	return draw
 }
 
 // repeats reports whether an earlier copy had the pattern of copy c even before

@@ -198,3 +198,20 @@ func TestSectionsFollow(t *testing.T) {
 		}
 	}
 }
+
+func TestQuestionsOnCodeKeepToDifferentFunctions(t *testing.T) {
+	d := newDraft(t, "[{kind: code-fill}, {kind: code-bug}]", 1, 30)
+	for _, edits := range [][]draw.Edit{
+		nil,
+		{{Do: draw.Add, Value: "code-fill"}},
+		{{Do: draw.Redraw, ID: 1}},
+		{{Do: draw.Set, ID: 1, Key: "blanks", Value: "2"}},
+	} {
+		if err := d.after(edits...).Giveaway(); err != nil {
+			t.Errorf("after %+v: %v", edits, err)
+		}
+	}
+	if d.after(draw.Edit{Do: draw.Set, ID: 1, Key: "function", Value: "next"}).Giveaway() == nil {
+		t.Error("a function that is asked for twice goes unnoticed")
+	}
+}

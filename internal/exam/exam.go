@@ -8,6 +8,8 @@ import (
 	"fmt"
 	"slices"
 
+	"kmpdrill/internal/listing"
+	"kmpdrill/internal/problem"
 	"kmpdrill/internal/question"
 	"kmpdrill/internal/wording"
 )
@@ -55,6 +57,22 @@ func (e *Exam) Copy(number int) Copy {
 		return e.Copies[number-1]
 	}
 	return e.Copies[slices.IndexFunc(e.Copies, func(c Copy) bool { return c.Number == number })]
+}
+
+// Giveaway names the first two questions of a copy that print the same function,
+// and so show each other's answers. It is nil if no copy has any.
+func (e *Exam) Giveaway() error {
+	for _, c := range e.Copies {
+		first := map[listing.Function]int{}
+		for _, q := range c.Questions {
+			f := question.Function(q)
+			if f != "" && first[f] > 0 {
+				return problem.New("code.twice", first[f], q.Number, string(f))
+			}
+			first[f] = q.Number
+		}
+	}
+	return nil
 }
 
 // Students lists those whose names are on the copies.

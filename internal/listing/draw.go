@@ -19,6 +19,7 @@ type Want struct {
 	Convention solver.Convention
 	// Slips must each be possible in a gap, or be what the bug is.
 	Slips []solver.Slip
+	Not   []Function // that it must not be
 }
 
 // A form is one function of the catalogue, spelt out.
@@ -67,7 +68,8 @@ func (l line) makes(slip solver.Slip) bool {
 // forms lists those in which all the slips can be made.
 func (w Want) forms() []form {
 	return slices.DeleteFunc(slices.Clone(editions()[edition{w.Style, w.Convention}]), func(f form) bool {
-		return w.Function != "" && f.function != w.Function || slices.ContainsFunc(w.Slips, func(slip solver.Slip) bool {
+		unwanted := w.Function != "" && f.function != w.Function || slices.Contains(w.Not, f.function)
+		return unwanted || slices.ContainsFunc(w.Slips, func(slip solver.Slip) bool {
 			return !slices.ContainsFunc(f.lines, func(l line) bool { return l.makes(slip) })
 		})
 	})

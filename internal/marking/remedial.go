@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"kmpdrill/internal/exam"
+	"kmpdrill/internal/listing"
 	"kmpdrill/internal/question"
 	"kmpdrill/internal/wording"
 	"kmpdrill/solver"
@@ -94,7 +95,32 @@ func (s Graded) remedy() []exam.Exercise {
 	for i := 0; len(exercises) < remedialQuestions; i++ {
 		exercises = append(exercises, aims[i%cmp.Or(min(len(slips), mostSlips), len(aims))])
 	}
+	return withoutRepeatedCode(exercises)
+}
+
+// withoutRepeatedCode prints each function once, since two listings of it would
+// show each other's answers. The rest ask for its work by hand.
+func withoutRepeatedCode(exercises []exam.Exercise) []exam.Exercise {
+	printed := map[listing.Function]bool{}
+	for i, e := range exercises {
+		f := question.Function(e.KindKeys())
+		if f != "" && printed[f] {
+			exercises[i].Kind, exercises[i].Own = byHand(f, e.Exposes), nil
+		}
+		printed[f] = true
+	}
 	return exercises
+}
+
+// byHand names the kind in which the slips of a function's code show without the code.
+func byHand(f listing.Function, slips []solver.Slip) string {
+	switch {
+	case f != listing.Search || slices.ContainsFunc(slips, solver.Slip.FindsBorders):
+		return "tables"
+	case slices.Contains(slips, solver.EndForStart), slices.Contains(slips, solver.PartialMatch):
+		return "position"
+	}
+	return "trace"
 }
 
 // ownAgain asks once more some of the teacher's own questions that were missed, since there are no others like them.

@@ -2,6 +2,7 @@ package question
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"kmpdrill/internal/document"
@@ -25,15 +26,35 @@ func (q Posed) listing() *listing.Listing { return listingKey.in(&q.Question) }
 
 func (aboutCode) isComplete(q Question) bool { return listingKey.Given(&q) }
 
+// Function returns the function whose code a question prints. It is empty for
+// other kinds, and while it is left to chance.
+func Function(q Question) listing.Function {
+	if !functionKey.Given(&q) {
+		return ""
+	}
+	return functionKey.in(&q)
+}
+
 // drawListing gives the question the listing that draw finds, with the slips if it can.
+// Two listings of a function show each other's answers, so it prefers one that the copy lacks.
 func (q *Posed) drawListing(d *Draw, draw func(listing.Want) (listing.Listing, bool)) bool {
 	want := listing.Want{
 		Function: functionKey.in(&q.Question), Style: cmp.Or(styleKey.in(&q.Question), listing.UsualStyle(q.Convention)),
 		Convention: q.Convention, Slips: d.Exposes,
 	}
 	l, ok := draw(want)
-	if want.Slips = nil; !ok && d.IfPossible {
+	if !ok && d.IfPossible {
+		want.Slips = nil
 		l, ok = draw(want)
+	}
+	for _, other := range d.Others {
+		want.Not = append(want.Not, Function(other))
+	}
+	// Only a clash is drawn again, so that a seed otherwise gives what it always gave.
+	if ok && slices.Contains(want.Not, l.Function) {
+		if fresh, found := draw(want); found {
+			l = fresh
+		}
 	}
 	if ok {
 		functionKey.set(&q.Question, l.Function)

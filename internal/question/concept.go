@@ -74,7 +74,7 @@ func About(name string) Own {
 func (conceptKind) isComplete(q Question) bool { return itemKey.Given(&q) }
 
 func (k conceptKind) complete(q *Posed, d *Draw) bool {
-	topics, taken := topicsKey.in(&q.Question), map[string]bool{}
+	topics, taken := topicsKey.in(&q.Question), map[string]bool{Idea(d.Former): true}
 	for _, other := range d.Others {
 		taken[Idea(other)] = true
 	}

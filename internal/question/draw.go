@@ -19,6 +19,8 @@ type Draw struct {
 	Text func(p *solver.Pattern, want TextWant) string
 	// Others are the other questions of the copy, as far as they are drawn.
 	Others []Question
+	// Former is the question that this one replaces, if any.
+	Former Question
 	// Shortage is set by a kind that knows why it has nothing left to ask.
 	Shortage *problem.Problem
 
