@@ -1,7 +1,8 @@
 // Bench times kmpdrill against Typst and against its own targets, as whole
-// processes. Run it from the top of the repository; it needs Node.js and npm.
+// processes, and gives its size. Run it from the top of the repository; it needs
+// Node.js and npm.
 //
-//	go run ./bench [-runs N] [-long]
+//	go run ./bench [-runs N] [-long] [-compile]
 package main
 
 import (
@@ -15,11 +16,10 @@ import (
 	"strings"
 )
 
-const typstPackage = "@myriaddreamin/typst-ts-node-compiler@0.7.0"
-
 var (
-	runs = flag.Int("runs", 7, "how often to time each command")
-	long = flag.Bool("long", false, "also print 10,000 copies with full keys")
+	runs    = flag.Int("runs", 7, "how often to time each command")
+	long    = flag.Bool("long", false, "also print 10,000 copies with full keys")
+	compile = flag.Bool("compile", false, "also time go run with an empty build cache")
 )
 
 func main() {
@@ -32,6 +32,7 @@ func main() {
 	b := &bench{dir: dir}
 	b.prepare()
 	b.measure()
+	b.sizes()
 	if err := os.RemoveAll(dir); err != nil || b.err != nil {
 		log.Fatal(cmp.Or(b.err, err))
 	}
@@ -46,12 +47,9 @@ func (b *bench) prepare() {
 		fmt.Fprintf(&roster, "2026%04d %c%c%c\n", i, 0x738B+i%30, 0x4E00+3*i, 0x660E+i)
 	}
 	b.write("class.txt", roster.String())
-	b.copy("bench/typst/sheets.typ", "sheets.typ")
-	b.copy("bench/typst/typeset.cjs", "typeset.cjs")
-	b.copy("templates/fonts/NotoSansSC-Regular.ttf", "font.ttf")
 	b.run(command{dir: ".", args: []string{"go", "build", "-o", b.program("kmpdrill"), "."}})
 	b.run(command{args: []string{"go", "build", "-o", b.program("empty"), "empty.go"}})
-	b.run(command{args: []string{"npm", "install", "--no-audit", "--no-fund", "--prefix", ".", typstPackage}})
+	b.fetchTypst()
 }
 
 func (b *bench) program(name string) string {
@@ -70,11 +68,11 @@ func (b *bench) generate(name, flags string) command {
 }
 
 func (b *bench) measure() {
-	fmt.Println("| Command | Median | Peak memory | Against the first |\n| --- | --- | --- | --- |")
+	fmt.Println("| Command | Time | Peak memory | Against the first of its group |\n| --- | --- | --- | --- |")
 	b.againstTypst("100 copies", "--copies 100")
 	b.againstTypst("1 copy", "--copies 1")
 	b.compare(*runs, b.generate("100 students, one file, without marks", "--roster class.txt --scan=false"),
-		b.generate("the same with `--split`", "--roster class.txt --scan=false --split"), b.generate("one file, with marks", "--roster class.txt"))
+		b.generate("the same with `--split`", "--roster class.txt --scan=false --split"), b.generate("one file, with marks for scans", "--roster class.txt"))
 	b.compare(*runs, b.generate("100 copies", "--copies 100"), b.generate("1,000 copies", "--copies 1000"))
 	b.compare(30**runs, command{name: "an empty Go program", args: []string{b.program("empty")}},
 		b.kmpdrill("`solve`", "solve abaabcac"), b.kmpdrill("`check`", "check abaabcac --next 01122312"))
@@ -84,14 +82,5 @@ func (b *bench) measure() {
 	if *long {
 		b.compare(1, b.generate("1,000 copies, full keys", "--copies 1000 --key full"), b.generate("10,000 copies, full keys", "--copies 10000 --key full"))
 	}
-}
-
-// againstTypst gives Typst the questions and answers that kmpdrill draws.
-func (b *bench) againstTypst(name, flags string) {
-	ours := b.generate("kmpdrill, "+name, flags)
-	written := strings.Fields(b.output(ours))
-	if len(written) > 0 {
-		b.copy(filepath.Join(b.dir, written[len(written)-1]), "record.json")
-	}
-	b.compare(*runs, ours, command{name: "Typst, " + name, args: []string{"node", "typeset.cjs", "."}})
+	b.firstRuns()
 }

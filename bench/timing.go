@@ -20,8 +20,9 @@ type bench struct {
 
 type command struct {
 	name, dir, stdin string
-	args             []string
+	args, env        []string
 	stdout           io.Writer
+	before           func() // runs before each timed run
 }
 
 func (b *bench) write(name, content string) {
@@ -58,6 +59,7 @@ func (b *bench) run(c command) (time.Duration, int64) {
 	var stderr bytes.Buffer
 	process := exec.Command(c.args[0], c.args[1:]...)
 	process.Dir, process.Stdout, process.Stderr = cmp.Or(c.dir, b.dir), c.stdout, &stderr
+	process.Env = append(process.Environ(), c.env...)
 	if c.stdin != "" {
 		file, err := os.Open(filepath.Join(b.dir, c.stdin))
 		if b.err = err; err != nil {
@@ -81,14 +83,31 @@ func (b *bench) compare(runs int, commands ...command) {
 	for range runs {
 		for i, c := range commands {
 			b.err = cmp.Or(b.err, os.RemoveAll(filepath.Join(b.dir, "out")))
+			if c.before != nil {
+				c.before()
+			}
 			took, peak := b.run(c)
 			times[i], peaks[i] = append(times[i], took), max(peaks[i], peak)
 		}
 	}
 	median := func(i int) float64 { return slices.Sorted(slices.Values(times[i]))[runs/2].Seconds() }
-	for i, c := range commands {
-		if b.err == nil {
-			fmt.Printf("| %s | %.1f ms | %d MB | %.1f× |\n", c.name, 1000*median(i), peaks[i]/1e6, median(i)/median(0))
-		}
+	if b.err != nil {
+		return
 	}
+	fmt.Printf("| **%s** | %s | %d MB | |\n", commands[0].name, rounded(median(0)), peaks[0]/1e6)
+	for i := 1; i < len(commands); i++ {
+		fmt.Printf("| %s | %s | %d MB | %.1f× |\n", commands[i].name, rounded(median(i)), peaks[i]/1e6, median(i)/median(0))
+	}
+}
+
+func rounded(seconds float64) string {
+	switch {
+	case seconds < 0.01:
+		return fmt.Sprintf("%.1f ms", 1000*seconds)
+	case seconds < 1:
+		return fmt.Sprintf("%.0f ms", 1000*seconds)
+	case seconds < 10:
+		return fmt.Sprintf("%.2f s", seconds)
+	}
+	return fmt.Sprintf("%.1f s", seconds)
 }
