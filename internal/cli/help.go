@@ -49,7 +49,7 @@ func (p *program) flagHelp(command *cli.Command, flag cli.Flag) (value, descript
 	if !p.w.Has(key) {
 		key = "help.flag." + name
 	}
-	description = p.w.String(key, document.Plain(strings.Join(question.Kinds(), ", ")))
+	description = p.w.String(key, document.Plain(strings.Join(question.RandomKinds(), ", ")))
 	if flag.(cli.DocGenerationFlag).TakesValue() {
 		value, description, _ = strings.Cut(description, ": ")
 	}
