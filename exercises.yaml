@@ -1,6 +1,6 @@
 # 一份 100 分的 KMP 练习，约需 45 分钟。改好后运行 kmpdrill generate，试卷和答案在 out/ 目录。
 # A 100-point KMP sheet of about 45 minutes. Edit it, then run kmpdrill generate.
-# 全部写法 / every key: docs/exercises.md
+# 全部写法：docs/exercises.zh.md / every key: docs/exercises.md
 
 # 文字可以只写一种，如 title: 第四章作业。写成 {zh: …, en: …} 时，--lang en 印出英文卷。
 # A text may be plain, as in title: Homework 4. With {zh: …, en: …}, --lang picks one.

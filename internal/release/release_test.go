@@ -22,7 +22,7 @@ func TestDocumentsHoldTheLicences(t *testing.T) {
 		return slices.ContainsFunc(files, func(f file) bool { return strings.HasPrefix(f.name, prefix) && bytes.Contains(f.data, []byte(text)) })
 	}
 	for prefix, text := range map[string]string{
-		"LICENSE": "Permission", "docs/install.md": "completion", "licences/go/LICENSE": "The Go Authors",
+		"LICENSE": "Permission", "docs/install.md": "completion", "docs/exercises.zh.md": "题目文件", "licences/go/LICENSE": "The Go Authors",
 		"licences/fonts/NotoSansSC": "OPEN FONT LICENSE", "licences/fonts/GoMono": "Bigelow",
 		"licences/github.com/jung-kurt/gofpdf@": "MIT", "licences/gopkg.in/yaml.v3@": "Apache",
 	} {

@@ -1,6 +1,6 @@
 # 统考 408 考过的三种 KMP 题型，每次运行都换新题。
 # The three forms in which the national exam (408) has asked about KMP, drawn afresh each time.
-# 全部写法 / every key: docs/exercises.md
+# 全部写法：docs/exercises.zh.md / every key: docs/exercises.md
 
 title: {zh: KMP 专项练习 · 408 真题题型, en: KMP in the Forms of the National Exam (408)}
 instructions:

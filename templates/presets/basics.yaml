@@ -1,6 +1,6 @@
 # 第一课：从前后缀起步，一级一级走到 nextval。每次运行都换新题。
 # A first lesson that climbs from borders to nextval, drawn afresh each time.
-# 全部写法 / every key: docs/exercises.md
+# 全部写法：docs/exercises.zh.md / every key: docs/exercises.md
 
 title: {zh: KMP 入门 · 从前后缀到 nextval, en: "First Steps in KMP: From Borders to nextval"}
 convention: one  # one：下标从 1 开始；zero：从 0 开始 / indices from 1 or from 0

@@ -1,6 +1,6 @@
 # “串”一章的单元测验，100 分，约需 90 分钟，每次运行都换新题。加上 --template exam 就是正式版式。
 # A whole test of the chapter on strings: 100 points in about 90 minutes, drawn afresh each time.
-# 全部写法 / every key: docs/exercises.md
+# 全部写法：docs/exercises.zh.md / every key: docs/exercises.md
 
 title: {zh: 《数据结构》单元测验 · 串, en: "Data Structures, Chapter Test: Strings"}
 convention: one  # one：下标从 1 开始；zero：从 0 开始 / indices from 1 or from 0

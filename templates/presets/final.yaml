@@ -1,6 +1,6 @@
 # 一份 100 分的期末试卷，每次运行都换新题。加上 --template exam 就是带密封线的正式版式。
 # A final paper of 100 points, drawn afresh each time. --template exam gives it the formal layout.
-# 全部写法 / every key: docs/exercises.md
+# 全部写法：docs/exercises.zh.md / every key: docs/exercises.md
 
 title: {zh: 《数据结构》期末试卷 · 串的模式匹配, en: "Data Structures, Final Paper: String Matching"}
 convention: one  # one：下标从 1 开始；zero：从 0 开始 / indices from 1 or from 0
