@@ -25,7 +25,7 @@ func (d *Desk) Submissions(e *exam.Exam, fresh ...File) (*exam.Batch, error) {
 		}
 		batches = append(batches, batch)
 	}
-	stack, err := d.readStack(e)
+	stack, err := d.stackOf(e)
 	if err != nil {
 		return nil, err
 	}
@@ -34,8 +34,7 @@ func (d *Desk) Submissions(e *exam.Exam, fresh ...File) (*exam.Batch, error) {
 		return nil, err
 	}
 	online.TellsCopy = len(online.Submissions) > 0 || len(files) == 0 && len(fresh) == 0
-	online.Decisions, err = d.decisions(e.Code)
-	return exam.Merge(append(batches, stack.Batch(), online)...), err
+	return exam.Merge(append(batches, stack.Batch(), online)...), nil
 }
 
 // Grades marks all that has come in for a sheet. Callers share the result, and

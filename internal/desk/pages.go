@@ -18,7 +18,11 @@ func (d *Desk) Stack(code string) (*paper.Stack, error) {
 	if err != nil {
 		return nil, err
 	}
-	return d.load(code).stack.get(d, code, func(Sheet) (*paper.Stack, error) { return d.readStack(e) })
+	return d.stackOf(e)
+}
+
+func (d *Desk) stackOf(e *exam.Exam) (*paper.Stack, error) {
+	return d.load(e.Code).stack.get(d, e.Code, func(Sheet) (*paper.Stack, error) { return d.readStack(e) })
 }
 
 // Scanned lists the codes of the sheets that have scanned pages.

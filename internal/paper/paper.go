@@ -99,6 +99,7 @@ type Stack struct {
 
 	exam      *exam.Exam
 	printings Printings
+	decisions exam.Decisions
 }
 
 // Printings are a sheet's, by their IDs.

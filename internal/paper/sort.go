@@ -73,7 +73,7 @@ func Sort(e *exam.Exam, printings Printings, pages []*Page, decisions exam.Decis
 		}
 		byLabel[l].pages = append(byLabel[l].pages, p)
 	}
-	stack := &Stack{Pages: pages, exam: e, printings: printings}
+	stack := &Stack{Pages: pages, exam: e, printings: printings, decisions: decisions}
 	for _, pile := range piles {
 		pile.sort(e.Copy(pile.printed.Number).Student)
 		stack.Scripts = append(stack.Scripts, pile.scripts...)

@@ -9,9 +9,9 @@ import (
 	"kmpdrill/internal/problem"
 )
 
-// Batch has a submission for each script.
+// Batch has a submission for each script, and the decisions that the stack was sorted by.
 func (s *Stack) Batch() *exam.Batch {
-	batch := &exam.Batch{TellsCopy: len(s.Scripts) > 0}
+	batch := &exam.Batch{TellsCopy: len(s.Scripts) > 0, Decisions: s.decisions}
 	for _, script := range s.Scripts {
 		batch.Submissions = append(batch.Submissions, script.submission(len(s.exam.Copy(script.Copy).Questions)))
 	}
