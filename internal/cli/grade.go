@@ -10,6 +10,7 @@ import (
 
 	"github.com/urfave/cli/v2"
 
+	"kmpdrill/internal/desk"
 	"kmpdrill/internal/document"
 	"kmpdrill/internal/draw"
 	"kmpdrill/internal/exam"
@@ -63,7 +64,7 @@ func (p *program) grade(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	grades.LookElsewhere(recordsNear(c.Args().First(), dir))
+	grades.LookElsewhere(desk.RecordsIn(recordFolders(c.Args().First(), dir)...))
 	release()
 	p.note(grades.Notes...)
 	if slices.ContainsFunc(grades.Review, func(d marking.Doubt) bool {
@@ -98,6 +99,15 @@ func (p *program) grade(c *cli.Context) error {
 		return err
 	}
 	return printPaths(paths)
+}
+
+// recordFolders lists that of the output folder, and that of the record that arg names.
+func recordFolders(arg, dir string) []string {
+	folders := []string{filepath.Join(dir, "records")}
+	if path, ok := recordPath(arg, dir); ok {
+		folders = append(folders, filepath.Dir(path))
+	}
+	return slices.Compact(folders)
 }
 
 func sameFile(a, b string) bool {

@@ -4,10 +4,8 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"path/filepath"
 	"time"
 
-	"kmpdrill/internal/answerfile"
 	"kmpdrill/internal/desk"
 	"kmpdrill/internal/exam"
 	"kmpdrill/internal/input"
@@ -75,16 +73,12 @@ func (s *sources) addFile(e *exam.Exam, path string, columns []string) error {
 	if err != nil {
 		return err
 	}
-	file, err := answerfile.Open(path, data)
+	file := desk.File{Name: path, Columns: columns, Added: time.Now(), Data: data}
+	batch, err := file.Read(e)
 	if err != nil {
 		return err
 	}
-	batch, err := file.Read(e, columns)
-	if err != nil {
-		return err
-	}
-	batch.Received = time.Now()
-	s.batches, s.files = append(s.batches, batch), append(s.files, desk.File{Name: filepath.Base(path), Data: data})
+	s.batches, s.files = append(s.batches, batch), append(s.files, file)
 	return nil
 }
 

@@ -1,9 +1,11 @@
 package desk
 
 import (
+	"database/sql"
 	"database/sql/driver"
 	"encoding/json"
 	"fmt"
+	"strings"
 	"time"
 )
 
@@ -40,4 +42,14 @@ func (j asJSON[T]) Scan(stored any) error {
 		return fmt.Errorf("a %T in place of JSON", stored)
 	}
 	return json.Unmarshal([]byte(text), j.value)
+}
+
+// lines reads a list that is stored with an item on each line.
+type lines []string
+
+func (l *lines) Scan(value any) error {
+	var text sql.NullString
+	err := text.Scan(value)
+	*l = strings.FieldsFunc(text.String, func(r rune) bool { return r == '\n' })
+	return err
 }

@@ -3,6 +3,7 @@ package desk
 import (
 	"bytes"
 	"database/sql"
+	"path/filepath"
 	"strings"
 	"time"
 
@@ -13,8 +14,8 @@ import (
 // A File is a spreadsheet of answers, untouched.
 type File struct {
 	ID      int64
-	Name    string
-	Columns string // what the teacher has said of them, a COLUMN=WHAT on each line
+	Name    string   // or its path, if it is not on the desk
+	Columns []string // what the teacher has said of them, each as COLUMN=WHAT
 	Added   time.Time
 	Counts  bool // false once it has been replaced or set aside
 	Data    []byte
@@ -33,7 +34,9 @@ func (d *Desk) File(code string, id int64) (File, error) {
 }
 
 func (d *Desk) files(data, where string, args ...any) ([]File, error) {
-	files, err := list(d.readers, func(f *File) []any { return []any{&f.ID, &f.Name, &f.Columns, moment{&f.Added}, &f.Counts, &f.Data} },
+	files, err := list(d.readers, func(f *File) []any {
+		return []any{&f.ID, &f.Name, (*lines)(&f.Columns), moment{&f.Added}, &f.Counts, &f.Data}
+	},
 		`SELECT id, name, columns, added, counts, `+data+` FROM files WHERE `+where+` ORDER BY id`, args...)
 	return files, d.failure(err)
 }
@@ -47,7 +50,7 @@ func (d *Desk) AddFile(code string, f File) error {
 			_, err = tx.Exec(`UPDATE files SET counts = 0 WHERE code = ? AND name = ?`, code, f.Name)
 		}
 		if err == nil {
-			_, err = tx.Exec(`INSERT INTO files VALUES (NULL, ?, ?, ?, ?, 1, ?)`, code, f.Name, f.Columns, now().UnixMilli(), f.Data)
+			_, err = tx.Exec(`INSERT INTO files VALUES (NULL, ?, ?, ?, ?, 1, ?)`, code, f.Name, strings.Join(f.Columns, "\n"), now().UnixMilli(), f.Data)
 		}
 		if err != nil {
 			return err
@@ -63,16 +66,16 @@ func (d *Desk) CountFile(code string, id int64, counts bool) error {
 
 // Replaces reports whether f stands in for an earlier file.
 func (f File) Replaces(earlier File) bool {
-	return f.Name == earlier.Name || bytes.Equal(f.Data, earlier.Data)
+	return filepath.Base(f.Name) == earlier.Name || bytes.Equal(f.Data, earlier.Data)
 }
 
-// read makes submissions of the file's rows.
-func (f File) read(e *exam.Exam) (*exam.Batch, error) {
+// Read makes submissions of the file's rows.
+func (f File) Read(e *exam.Exam) (*exam.Batch, error) {
 	file, err := answerfile.Open(f.Name, f.Data)
 	if err != nil {
 		return nil, err
 	}
-	batch, err := file.Read(e, strings.FieldsFunc(f.Columns, func(r rune) bool { return r == '\n' }))
+	batch, err := file.Read(e, f.Columns)
 	if err == nil {
 		batch.Received = f.Added
 	}

@@ -19,7 +19,7 @@ func (d *Desk) Submissions(e *exam.Exam, fresh ...File) (*exam.Batch, error) {
 		if slices.ContainsFunc(fresh, func(f File) bool { return f.Replaces(file) }) {
 			continue
 		}
-		batch, err := file.read(e)
+		batch, err := file.Read(e)
 		if err != nil {
 			return nil, err
 		}
@@ -55,7 +55,7 @@ func (d *Desk) Grades(code string) (*marking.Grades, error) {
 		}
 		grades, err := marking.Grade(sheet.ruling(e), roster, batch)
 		if err == nil {
-			grades.LookElsewhere(d.exams)
+			grades.LookElsewhere(RecordsIn(d.recordsFolder()))
 		}
 		return grades, err
 	})

@@ -13,8 +13,6 @@ import (
 
 	"kmpdrill/internal/exam"
 	"kmpdrill/internal/examcode"
-	"kmpdrill/internal/input"
-	"kmpdrill/internal/limit"
 	"kmpdrill/internal/output"
 	"kmpdrill/internal/problem"
 	"kmpdrill/internal/publish"
@@ -45,7 +43,7 @@ func (d *Desk) Sheets() (sheets []Sheet, notes problem.List, err error) {
 	if err != nil {
 		return nil, nil, d.failure(err)
 	}
-	entries, _ := os.ReadDir(filepath.Dir(d.recordPath(""))) // there may be none yet
+	entries, _ := os.ReadDir(d.recordsFolder()) // there may be none yet
 	var present []string
 	for _, entry := range entries {
 		code, ok := strings.CutSuffix(entry.Name(), ".json")
@@ -68,15 +66,7 @@ func (d *Desk) recordPath(code string) string {
 	return filepath.Join(d.dir, filepath.FromSlash(publish.RecordName(code)))
 }
 
-// exams reads the records in the folder one at a time, and passes over those that are not sound.
-func (d *Desk) exams(yield func(*exam.Exam) bool) {
-	sheets, _, _ := d.Sheets()
-	for _, s := range sheets {
-		if e, err := d.readRecord(s.Code); err == nil && !yield(e) {
-			return
-		}
-	}
-}
+func (d *Desk) recordsFolder() string { return filepath.Dir(d.recordPath("")) }
 
 // Exam reads a sheet's record. Callers share the result, and must not modify it.
 func (d *Desk) Exam(code string) (*exam.Exam, error) {
@@ -98,11 +88,7 @@ func (d *Desk) readRecord(code string) (*exam.Exam, error) {
 	} else if err != nil {
 		return nil, problem.Reading(path, err)
 	}
-	data, err := input.ReadFile(path, limit.RecordBytes)
-	if err != nil {
-		return nil, err
-	}
-	e, err := exam.ReadRecord(path, data)
+	e, err := recordAt(path)
 	if err != nil {
 		return nil, err
 	}

@@ -2,7 +2,6 @@ package web
 
 import (
 	"fmt"
-	"strings"
 
 	"kmpdrill/internal/desk"
 	"kmpdrill/internal/document"
@@ -93,7 +92,7 @@ func (r *request) keepAnswers(sheet desk.Sheet) error {
 		if r.GradeFile(e, students, file) == nil {
 			return nil
 		}
-		err = r.desk.AddFile(sheet.Code, desk.File{Name: file.Name, Columns: strings.Join(r.Columns(), "\n"), Data: file.Data})
+		err = r.desk.AddFile(sheet.Code, desk.File{Name: file.Name, Columns: r.Columns(), Data: file.Data})
 	}
 	if err != nil || len(students) == 0 {
 		return err
