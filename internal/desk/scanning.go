@@ -43,8 +43,8 @@ func (d *Desk) Printing(code, id string) (*printing.Printing, error) {
 // Printed reports whether a sheet has been printed so that it can be scanned.
 func (d *Desk) Printed(code string) bool { return len(publish.PrintingsOf(code, d.dir)) > 0 }
 
-// Scan reads pages onto the desk, and tells each what became of them, without
-// their pictures. Each page is on the disk by then, so an interrupted run can simply be repeated.
+// Scan reads pages onto the desk, and tells each what became of them. Each
+// page is on the disk by then, so an interrupted run can simply be repeated.
 func (d *Desk) Scan(ctx context.Context, sources []scan.Source, each func(scan.Page)) error {
 	reader := scan.Reader{Lookup: d.Printing, Seen: func(digest string) bool {
 		_, err := d.pageWith(digest)
@@ -68,7 +68,7 @@ func (d *Desk) Scan(ctx context.Context, sources []scan.Source, each func(scan.P
 		case scan.Foreign, scan.Unreadable:
 			err = d.keepStray(page)
 		}
-		if page.Image = nil; err == nil {
+		if err == nil {
 			each(page)
 		}
 		return err

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 	"strconv"
-	"strings"
 
 	"kmpdrill/internal/document"
 	"kmpdrill/internal/exam"
@@ -22,6 +21,7 @@ type Run struct {
 	Strays []scan.Page  // those that are foreign or unreadable
 	Advice problem.List // on pages that had better be scanned again
 	pages  int
+	opened bool
 }
 
 // Add counts a page.
@@ -30,7 +30,9 @@ func (r *Run) Add(page scan.Page) {
 		r.Count = map[scan.Status]int{}
 	}
 	r.Count[page.Status]++
+	r.opened = r.opened || page.Status != scan.Unreadable || page.Image != nil
 	if r.pages++; page.Reason != nil {
+		page.Image = nil // a thousand would fill the memory
 		r.Strays = append(r.Strays, page)
 	}
 	if page.Advice != nil {
@@ -42,9 +44,7 @@ func (r *Run) Add(page scan.Page) {
 }
 
 // Unopened reports whether no file gave even a picture.
-func (r Run) Unopened() bool {
-	return len(r.Strays) == r.pages && !slices.ContainsFunc(r.Strays, func(p scan.Page) bool { return strings.HasPrefix(p.Reason.Cause.Key, "page.") || p.Code != "" })
-}
+func (r Run) Unopened() bool { return !r.opened }
 
 // In accounts for every page in a sentence.
 func (r Run) In(w *wording.Wording) string {
