@@ -36,7 +36,6 @@ type sheetView struct {
 
 type assignedView struct {
 	Link, Terms  string
-	QR           template.HTML
 	Reach        reach
 	Open, Closed bool // neither, once it is past due
 	Standing     string
@@ -44,6 +43,9 @@ type assignedView struct {
 	Seats        []seatRow
 	Contested    []seatRow
 }
+
+// QR is drawn only when a page shows it, and so not for the live part.
+func (v assignedView) QR(label string) template.HTML { return qrCode(v.Link, label) }
 
 type seatRow struct {
 	desk.Seat
@@ -90,7 +92,6 @@ func (r *request) assigned(a desk.Assignment) (*assignedView, error) {
 		Link: r.base() + a.Path(), Terms: a.In(r.Wording), Reach: r.reach(), Open: a.Open(time.Now()), Closed: a.Closed,
 		Standing: seatsInWords(r.Words, seats), HandedIn: handedIn(seats),
 	}
-	v.QR = qrCode(v.Link, r.String("web.sheet.qr"))
 	for _, seat := range seats {
 		row := seatRow{Seat: seat, Who: document.Printable(seat.String())}
 		if !seat.Refused.IsZero() {

@@ -15,12 +15,14 @@ import (
 // A projectorView is for the whole room to see, and so has no names.
 type projectorView struct {
 	Title, Path, Link string
-	QR                template.HTML
 	LocalOnly         bool
 	Standing          string
 	Slips             []pages.SlipBar
 	Cells             []pages.SlipBar
 }
+
+// QR is drawn only when a page shows it, and so not for the live part.
+func (v projectorView) QR(label string) template.HTML { return qrCode(v.Link, label) }
 
 func projectorPage(r *request, sheet desk.Sheet) reply {
 	g, err := r.desk.Grades(sheet.Code)
@@ -31,7 +33,7 @@ func projectorPage(r *request, sheet desk.Sheet) reply {
 	if a, err := r.desk.Assignment(sheet.Code); err == nil {
 		seats, _ := r.desk.Seats(sheet.Code) // the class's size is only for show
 		v.Link, v.LocalOnly = r.base()+a.Path(), LocalOnly(r.base())
-		v.QR, v.Standing = qrCode(v.Link, r.String("web.sheet.qr")), r.String("web.desk.standing", len(g.Students), max(len(seats), len(g.Class)))
+		v.Standing = r.String("web.desk.standing", len(g.Students), max(len(seats), len(g.Class)))
 	}
 	const most = 5
 	slips := g.Slips()
