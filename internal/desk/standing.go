@@ -76,8 +76,9 @@ func (d *Desk) Standings(codes []string) (all []Standing, err error) {
 		if err := cmp.Or(stackErr, gradesErr, sheetErr); err != nil {
 			return nil, err
 		}
-		s := Standing{Sheet: sheet, Scripts: len(stack.Scripts), Pages: len(stack.Pages), Cells: stack.Doubts(), Missing: missing(stack, grades)}
-		for _, script := range stack.Scripts {
+		s := Standing{Sheet: sheet, Scripts: len(stack.Scripts), Pages: len(stack.Pages), Missing: missing(stack, grades)}
+		for _, script := range Reviewable(stack, grades) {
+			s.Cells += script.Doubts()
 			for _, fillings := range script.Leaves {
 				if len(fillings) > 1 || len(fillings) == 1 && script.Unclaimed() {
 					s.Unsorted++
@@ -92,6 +93,20 @@ func (d *Desk) Standings(codes []string) (all []Standing, err error) {
 		all = append(all, s)
 	}
 	return all, nil
+}
+
+// Reviewable lists the scripts whose doubts bear on the marks. Those that were
+// replaced or set aside are left out, unless they may be another student's.
+func Reviewable(stack *paper.Stack, grades *marking.Grades) []*paper.Script {
+	replaced := map[string]bool{}
+	for _, s := range grades.Students {
+		for _, earlier := range s.Earlier {
+			replaced[earlier.Source.Receipt] = true
+		}
+	}
+	return slices.DeleteFunc(slices.Clone(stack.Scripts), func(s *paper.Script) bool {
+		return grades.Decisions[s.Key()].SetAside || replaced[s.Key()] && !s.Unclaimed()
+	})
 }
 
 // missing leaves out students whose marks are complete without those pages: who answered online, say.

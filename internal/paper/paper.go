@@ -131,22 +131,6 @@ func (s *Stack) Holding(p *Page) *Script {
 	return nil
 }
 
-// Doubts counts the cells that wait for the teacher.
-func (s *Stack) Doubts() (count int) {
-	for _, script := range s.Scripts {
-		for _, p := range script.Pages() {
-			for i, cells := range p.Cells {
-				for _, c := range cells {
-					if c.Doubtful && p.Matters(i) {
-						count++
-					}
-				}
-			}
-		}
-	}
-	return count
-}
-
 // A Gap is what has not come in of one student's paper.
 type Gap struct {
 	exam.Student // as far as is known

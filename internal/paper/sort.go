@@ -38,6 +38,20 @@ func (s *Script) Pages() (pages []*Page) {
 	return pages
 }
 
+// Doubts counts the cells that wait for the teacher.
+func (s *Script) Doubts() (count int) {
+	for _, p := range s.Pages() {
+		for i, cells := range p.Cells {
+			for _, c := range cells {
+				if c.Doubtful && p.Matters(i) {
+					count++
+				}
+			}
+		}
+	}
+	return count
+}
+
 // Key is that of its submission.
 func (s *Script) Key() string { return s.key }
 

@@ -44,9 +44,9 @@ func pageFormOf(w pages.Words, p *paper.Page, script *paper.Script) pageForm {
 	return f
 }
 
-func (r *request) sorting(sheet desk.Sheet, stack *paper.Stack) (v Sorting) {
+func (r *request) sorting(stack *paper.Stack, scripts []*paper.Script) (v Sorting) {
 	const most = 30 // the next ones show as these are settled
-	for _, script := range stack.Scripts {
+	for _, script := range scripts {
 		for n, fillings := range script.Leaves {
 			switch {
 			case len(fillings) > 1 && len(v.Rivals) < most:
@@ -68,9 +68,6 @@ func (r *request) sorting(sheet desk.Sheet, stack *paper.Stack) (v Sorting) {
 		if p.SetAside {
 			v.Aside = append(v.Aside, pageFormOf(r.Words, p, nil))
 		}
-	}
-	if grades, err := r.desk.Grades(sheet.Code); !r.Failed(err) {
-		v.Members = reviewer{grades: grades}.members()
 	}
 	return v
 }

@@ -163,6 +163,31 @@ func TestAStudentHandsInPhotos(t *testing.T) {
 	ann.post(own+"/photos", his).status(http.StatusConflict)
 }
 
+func TestAScriptThatDoesNotCountLeavesTheWall(t *testing.T) {
+	h := newSchool(t, Options{}).assign(quiz, threeStudents)
+	h.teacher.post("/desk/scans", filled("a.jpg", h.print(), 1, 1, "", "0 1 1 2 2 ~4", "", ""))
+	waits := func(when string, want bool) {
+		t.Helper()
+		standings, err := h.desk.Standings([]string{h.code})
+		if err != nil {
+			t.Fatal(err)
+		}
+		cells := h.teacher.get(h.page + "/cells").sound().all(`name="(cell-[^"]*)`)
+		if len(cells) > 0 != want || len(cells) != standings[0].Cells {
+			t.Errorf("%s, the wall has %d cells and %d are counted", when, len(cells), standings[0].Cells)
+		}
+	}
+	waits("at first", true)
+	ann, own := h.claim("001", "Ann")
+	ann.handIn(own, "1=0")
+	waits("once it is replaced", false)
+	grades, _ := h.desk.Grades(h.code)
+	h.teacher.post(h.page+"/decide", "subject="+grades.Students[0].Submission.Key(), "do=aside").sound()
+	waits("when it counts again", true)
+	h.teacher.post(h.page+"/decide", "subject=script-page-1", "do=aside").sound()
+	waits("once it is set aside", false)
+}
+
 func TestAnOldWallUndoesNoMending(t *testing.T) {
 	h := newSchool(t, Options{}).assign(quiz, threeStudents)
 	h.teacher.post("/desk/scans", filled("a.jpg", h.print(), 1, 1, "", "0 1 1 2 2 ~4", "", ""))

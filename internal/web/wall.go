@@ -68,8 +68,8 @@ func onStack(act func(*request, desk.Sheet, *paper.Stack) reply) action {
 }
 
 // allTiles lists the cells of the pages that are graded, group by group, the least sure first.
-func allTiles(w pages.Words, stack *paper.Stack) (tiles []tile) {
-	for _, script := range stack.Scripts {
+func allTiles(w pages.Words, scripts []*paper.Script) (tiles []tile) {
+	for _, script := range scripts {
 		for _, p := range script.Pages() {
 			tiles = append(tiles, tilesOf(w, p, whose(w, script))...)
 		}
@@ -129,13 +129,22 @@ func (t *tile) place(cell paper.Cell) {
 
 func wallPage(r *request, sheet desk.Sheet, stack *paper.Stack) reply {
 	const most = 500
+	reviewable, members := stack.Scripts, []string(nil)
+	if grades, err := r.desk.Grades(sheet.Code); err == nil { // else the standing tells why
+		reviewable, members = desk.Reviewable(stack, grades), reviewer{grades: grades}.members()
+	}
 	v := wallView{Sheet: sheet, Standing: r.standingOf(sheet.Code), Showing: cmp.Or(r.Form.Get("show"), doubtfulCells)}
 	address := func(showing string, from int) string {
 		return fmt.Sprintf("%s&show=%s&from=%d", r.In(sheetPath(sheet.Code)+"/cells"), url.QueryEscape(showing), from)
 	}
-	all, shown := allTiles(r.Words, stack), []tile(nil)
+	// The other tabs keep every script: a misread student number may be why one was replaced.
+	all, shown := allTiles(r.Words, stack.Scripts), []tile(nil)
 	for _, showing := range []string{doubtfulCells, confidentCells, decidedCells} {
-		tiles := slices.DeleteFunc(slices.Clone(all), func(t tile) bool { return t.showing != showing })
+		tiles := slices.Clone(all)
+		if showing == doubtfulCells {
+			tiles = allTiles(r.Words, reviewable)
+		}
+		tiles = slices.DeleteFunc(tiles, func(t tile) bool { return t.showing != showing })
 		if showing == v.Showing {
 			shown = tiles
 		}
@@ -159,7 +168,8 @@ func wallPage(r *request, sheet desk.Sheet, stack *paper.Stack) reply {
 		last.Tiles = append(last.Tiles, t)
 	}
 	if v.Showing == doubtfulCells {
-		v.Sorting = r.sorting(sheet, stack)
+		v.Sorting = r.sorting(stack, reviewable)
+		v.Members = members
 	}
 	return r.show("cells", v)
 }
@@ -175,7 +185,7 @@ func wallGroupOf(w pages.Words, name string) wallGroup {
 // group whose button was pressed: those of its cells that the form showed.
 func settleCells(r *request, sheet desk.Sheet, stack *paper.Stack) reply {
 	decisions, undone := exam.Decisions{}, []string{}
-	for _, t := range allTiles(r.Words, stack) {
+	for _, t := range allTiles(r.Words, stack.Scripts) {
 		if !r.Form.Has(t.Subject) {
 			continue
 		}
