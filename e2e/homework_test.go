@@ -67,6 +67,7 @@ func homeworkRound(t *testing.T, language string) {
 	chen.paste(hostile)
 	chen.do(chromedp.Reload())
 	chen.equals(all("#q1 .box"), oracleRow("ababaaababaa", "next", "one")+" "+oracleRow("ababaaababaa", "nextval", "one"))
+	teacher.refusals.Store(true) // its live part goes on asking the server that is down
 	s.kill()
 	chen.click("#hand-in")
 	chen.until(all("#status .problem"), "a word on the connection", func(got string) bool { return got != "" })
@@ -85,7 +86,6 @@ func homeworkRound(t *testing.T, language string) {
 	li.look("receipt")
 	s.claim(t, link, "002", "李思远").look("taken")
 
-	teacher.refusals.Store(true) // it has been asking the server that was down
 	teacher.equals(`document.querySelectorAll("#seats .tag.open").length + " " + document.querySelectorAll(".contested").length`, "2 1")
 	teacher.look("sheet")
 	page := teacher.eval(`location.pathname + location.search`)
