@@ -39,3 +39,10 @@ func TestCodeOnlineIsNotJudgedBeforeItIsDue(t *testing.T) {
 	ann.get(own).sound().says("5 / 10", "endless loop")
 	h.teacher.get(h.page + "/projector").sound().says("Should be")
 }
+
+func TestThePreviewSaysWhenCodeGivesAnAnswerAway(t *testing.T) {
+	form := []string{"seed=1", "from=editor"}
+	post(t, "/sheets", append(form, "exercises=[{kind: code-fill}, {kind: code-bug}]")...).sound().omits("both print")
+	post(t, "/sheets", append(form, "exercises=[{kind: code-fill, function: next}, {kind: code-bug, function: next}]")...).
+		sound().says("1 and 2 both print the code of next")
+}

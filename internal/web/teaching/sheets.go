@@ -170,6 +170,7 @@ func previewSheets(r Request) pages.Reply {
 		return r.Show("sheets", v)
 	}
 	drawn := edited.exam
+	r.Note(drawn.Giveaway())
 	_, uploaded := r.Uploads["roster"]
 	if r.Keeper != nil {
 		_, named, _ := r.Keeper.Class() // Roster has reported the error
