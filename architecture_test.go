@@ -29,6 +29,7 @@ var layers = []string{
 	"internal/publish internal/judge",
 	"generator internal/desk internal/scantest",
 	"checker",
+	"internal/web/pages",
 	"internal/web",
 	"internal/cli",
 	"kmpdrill bench internal/release internal/schema e2e",
