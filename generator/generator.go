@@ -14,7 +14,7 @@ import (
 	"context"
 
 	"kmpdrill/internal/draw"
-	"kmpdrill/internal/exam"
+	"kmpdrill/internal/recordfile"
 	"kmpdrill/internal/sheetfile"
 )
 
@@ -55,6 +55,6 @@ func Build(ctx context.Context, sheet *Sheet) (*Exam, error) {
 // ReadRecord reads the record of an exam; name is for errors. It works every
 // answer out afresh, so that no key is printed from a wrong one.
 func ReadRecord(name string, data []byte) (*Exam, error) {
-	e, err := exam.ReadRecord(name, data)
+	e, err := recordfile.Read(name, data)
 	return (*Exam)(e), err
 }

@@ -19,6 +19,7 @@ import (
 	"kmpdrill/internal/limit"
 	"kmpdrill/internal/problem"
 	"kmpdrill/internal/publish"
+	"kmpdrill/internal/recordfile"
 	"kmpdrill/internal/sheetfile"
 )
 
@@ -133,7 +134,7 @@ func (p *program) readRecord(path string) (*exam.Exam, error) {
 	if err != nil {
 		return nil, err
 	}
-	drawn, err := exam.ReadRecord(path, data)
+	drawn, err := recordfile.Read(path, data)
 	if err != nil {
 		return nil, err
 	}

@@ -8,6 +8,7 @@ import (
 	"kmpdrill/internal/exam"
 	"kmpdrill/internal/input"
 	"kmpdrill/internal/limit"
+	"kmpdrill/internal/recordfile"
 )
 
 // RecordsIn reads, one at a time, the records in some folders. It passes over
@@ -33,5 +34,5 @@ func recordAt(path string) (*exam.Exam, error) {
 	if err != nil {
 		return nil, err
 	}
-	return exam.ReadRecord(path, data)
+	return recordfile.Read(path, data)
 }

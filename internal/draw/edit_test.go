@@ -117,7 +117,7 @@ func TestAnEditLeavesTheOtherQuestionsAlone(t *testing.T) {
 				}
 			}
 		}
-		read, err := exam.ReadRecord("record", d.after().Record())
+		read, err := exam.ParseRecord("record", d.after().Record())
 		if err != nil || len(read.Notes) > 0 {
 			t.Fatalf("the record is unsound: %v, %+v", err, read)
 		}

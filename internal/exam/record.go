@@ -8,7 +8,6 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"kmpdrill/internal/charset"
 	"kmpdrill/internal/examcode"
 	"kmpdrill/internal/limit"
 	"kmpdrill/internal/pattern"
@@ -43,20 +42,11 @@ func (e *Exam) Seal() error {
 	return nil
 }
 
-// ReadRecord reads the record of an exam; name is for errors. It works every
-// answer out afresh, so that no key is printed from a wrong one.
-func ReadRecord(name string, data []byte) (*Exam, error) {
-	// A cut through a character would be taken for another encoding.
-	if bytes.HasPrefix(data, []byte(`{"format"`)) && data[len(data)-1] >= utf8.RuneSelf {
-		return nil, problem.New("record.cut").InFile(name)
-	}
-	text, err := charset.Decode(name, data)
-	if err != nil {
-		return nil, err
-	}
-	content := []byte(text.Content)
+// ParseRecord reads the record of an exam, in UTF-8; name is for errors. It works
+// every answer out afresh, so that no key is printed from a wrong one.
+func ParseRecord(name string, content []byte) (*Exam, error) {
 	exam := &Exam{}
-	err = json.Unmarshal(content, exam)
+	err := json.Unmarshal(content, exam)
 	if exam.Format > recordFormat {
 		return nil, problem.New("record.newer", exam.Format, recordFormat).InFile(name)
 	}

@@ -9,6 +9,7 @@ import (
 	"kmpdrill/internal/draw"
 	"kmpdrill/internal/exam"
 	"kmpdrill/internal/question"
+	"kmpdrill/internal/recordfile"
 	"kmpdrill/internal/sheetfile"
 )
 
@@ -94,7 +95,7 @@ func TestWrittenTextStaysText(t *testing.T) {
 
 func TestTheLikeOfAnExamAsksTheLike(t *testing.T) {
 	for name, file := range samples() {
-		first, err := exam.ReadRecord(name, drawn(t, parsed(t, []byte(file))).Record())
+		first, err := recordfile.Read(name, drawn(t, parsed(t, []byte(file))).Record())
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -16,6 +16,7 @@ import (
 	"kmpdrill/internal/marking"
 	"kmpdrill/internal/problem"
 	"kmpdrill/internal/publish"
+	"kmpdrill/internal/recordfile"
 	"kmpdrill/internal/web/pages"
 	"kmpdrill/internal/wording"
 )
@@ -111,7 +112,7 @@ func (r Request) Columns() (columns []string) {
 func ReadRecord(file pages.Upload) (*exam.Exam, error) {
 	archive, err := zip.NewReader(bytes.NewReader(file.Data), int64(len(file.Data)))
 	if err != nil {
-		return exam.ReadRecord(file.Name, file.Data)
+		return recordfile.Read(file.Name, file.Data)
 	}
 	records := slices.DeleteFunc(archive.File, func(f *zip.File) bool {
 		code, ok := strings.CutSuffix(path.Base(f.Name), ".json")
@@ -129,7 +130,7 @@ func ReadRecord(file pages.Upload) (*exam.Exam, error) {
 	if err != nil {
 		return nil, err
 	}
-	return exam.ReadRecord(file.Name, data)
+	return recordfile.Read(file.Name, data)
 }
 
 // downloadGrades makes one result: of a sheet on the desk, or else of the uploads, graded again.
