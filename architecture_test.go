@@ -14,7 +14,7 @@ var layers = []string{
 	"internal/handwriting/frame internal/handwriting/pen",
 	"internal/handwriting/network internal/handwriting/sample",
 	"internal/handwriting",
-	"solver templates internal/pasted internal/document internal/limit internal/progress internal/examcode internal/oracle internal/property internal/minic",
+	"solver templates internal/pasted internal/document internal/limit internal/progress internal/examcode internal/oracle internal/property internal/minic internal/shipping",
 	"internal/wording internal/listing",
 	"internal/bank internal/problem",
 	"internal/charset internal/font internal/layout internal/explain internal/output internal/printing",
@@ -24,15 +24,16 @@ var layers = []string{
 	"internal/input internal/yamlfile internal/question",
 	"internal/pattern internal/layoutfile internal/scan",
 	"internal/exam",
-	"internal/draw internal/marking internal/roster internal/paper",
+	"internal/draw internal/marking internal/roster internal/paper internal/recordfile",
 	"internal/drill internal/feedback internal/answerfile internal/sheetfile",
 	"internal/publish internal/judge",
 	"generator internal/desk internal/scantest",
 	"checker",
-	"internal/web/pages",
+	"internal/web/pages internal/web/static",
+	"internal/web/learning internal/web/teaching",
 	"internal/web",
-	"internal/cli",
-	"kmpdrill bench internal/release internal/schema e2e",
+	"internal/cli internal/site/module",
+	"kmpdrill bench internal/release internal/site internal/schema e2e",
 }
 
 func goTool(t *testing.T, env []string, args ...string) string {
@@ -96,6 +97,8 @@ func TestEachPartKeepsToItsOwn(t *testing.T) {
 					t.Errorf("%s reaches the disk through %s", name, below)
 				}
 			}
+		case name == "internal/web/learning" || name == "internal/site/module": // a phone downloads these first
+			barred = []string{"yaml", "gofpdf", "excelize", "net/http/", "internal/font/", "internal/charset/"}
 		case strings.HasPrefix(name, "internal/render/"):
 			barred = append(subject, "internal/input")
 		case name == "internal/input":

@@ -24,7 +24,7 @@ import (
 // message in its console fails the test.
 type tab struct {
 	server
-	t         *testing.T
+	t         testing.TB
 	ctx       context.Context
 	downloads string
 	refusals  *atomic.Bool // requests may fail, which the console reports
@@ -33,7 +33,7 @@ type tab struct {
 func newTab(t *testing.T) *tab { return serve(t).newTab(t) }
 
 // newTab starts a browser that has seen nothing yet.
-func (s server) newTab(t *testing.T, more ...chromedp.ExecAllocatorOption) *tab {
+func (s server) newTab(t testing.TB, more ...chromedp.ExecAllocatorOption) *tab {
 	t.Helper()
 	b := &tab{server: s, t: t, refusals: new(atomic.Bool), downloads: t.TempDir()}
 	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.DisableGPU, chromedp.WindowSize(1280, 900),

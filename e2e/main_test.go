@@ -69,7 +69,7 @@ func generate(t *testing.T, args ...string) exam {
 	return e
 }
 
-func text(t *testing.T, path string) string {
+func text(t testing.TB, path string) string {
 	t.Helper()
 	return run(t, "pdftotext", "-layout", path, "-")
 }

@@ -18,11 +18,12 @@ const typeChecked = {
 };
 
 export default [
-  { ignores: ["bench/", ...firstRelease.map((name) => `internal/web/static/${name}.js`)] },
+  { ignores: ["bench/", "internal/site/browser/fflate/", ...firstRelease.map((name) => `internal/web/static/${name}.js`)] },
   js.configs.recommended,
   {
     languageOptions: { globals: globals.browser },
     plugins: { own: { rules: { "type-checked": typeChecked } } },
     rules: { "own/type-checked": "error", eqeqeq: "error", "prefer-const": "error" },
   },
+  { files: ["internal/site/browser/workers/*.js"], languageOptions: { sourceType: "script", globals: globals.worker } },
 ];

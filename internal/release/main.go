@@ -15,11 +15,12 @@ import (
 	"fmt"
 	"log"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
+
+	"kmpdrill/internal/shipping"
 )
 
 var targets = []string{"windows/amd64", "windows/arm64", "darwin/amd64", "darwin/arm64", "linux/amd64", "linux/arm64"}
@@ -108,20 +109,8 @@ func build(target, version string) ([]byte, error) {
 	if version != "" {
 		stamp = []string{"-buildvcs=false", "-ldflags=-s -w -X kmpdrill/internal/cli.version=" + version}
 	}
-	if _, err := goFor(target, slices.Concat([]string{"build", "-trimpath", "-o", path}, stamp, []string{"."})...); err != nil {
+	if _, err := shipping.Go(target, slices.Concat([]string{"build", "-trimpath", "-o", path}, stamp, []string{"."})...); err != nil {
 		return nil, err
 	}
 	return os.ReadFile(path)
-}
-
-// goFor runs the go command, overriding the settings of this machine that would
-// change the program.
-func goFor(target string, args ...string) (string, error) {
-	system, processor, _ := strings.Cut(target, "/")
-	command := exec.Command("go", args...)
-	command.Env = append(os.Environ(), "GOOS="+system, "GOARCH="+processor,
-		"CGO_ENABLED=0", "GOAMD64=v1", "GOARM64=v8.0", "GOFLAGS=-mod=readonly", "GOWORK=off")
-	command.Stderr = os.Stderr
-	out, err := command.Output()
-	return strings.TrimSpace(string(out)), err
 }

@@ -22,6 +22,10 @@ type Route[R any] struct {
 type Host struct {
 	// Site is set for the static site, where each page is a file in one folder.
 	Site bool
+	// FrameOnly is set for those files, which show a frame until the rest has been downloaded.
+	FrameOnly bool
+	// Program is the address at which a reader of the site gets the program. It may be empty.
+	Program string
 	// Files is what the address of a script or a style sheet starts with.
 	Files string
 	// Markup has html/NAME.html for each page, and html/parts for what they

@@ -14,4 +14,9 @@ func TestRewordingsFitWhatTheyReplace(t *testing.T) {
 			t.Errorf("%s takes %v, and %s %v", key, w.Params(key), replaced(key), w.Params(replaced(key)))
 		}
 	}
+	for _, key := range w.Keys(onSite) {
+		if other := replacedOnSite(key); !w.Has(other) || !slices.Equal(w.Params(key), w.Params(other)) {
+			t.Errorf("%s takes %v, and %s %v", key, w.Params(key), other, w.Params(other))
+		}
+	}
 }

@@ -17,6 +17,22 @@ export function message(text, isProblem) {
 // Not form.method, which a field of that name hides.
 export const posts = (form) => form.getAttribute("method") === "post";
 
+async function askServer(address, request) {
+  try {
+    const response = await fetch(address, request);
+    return { ok: response.ok, headers: response.headers, body: await response.blob() };
+  } catch {
+    throw new Error(words.offline);
+  }
+}
+
+let ask = askServer;
+
+// answerWith puts something else in the server's place, as the static site does.
+export function answerWith(other) {
+  ask = other;
+}
+
 // send returns the response, with its body read. What it throws is fit to show.
 export async function send(form, button, signal) {
   const data = new FormData(form);
@@ -31,14 +47,8 @@ export async function send(form, button, signal) {
   } else {
     address.search = new URLSearchParams(data);
   }
-  let response, body;
-  try {
-    response = await fetch(address, request);
-    body = await response.blob();
-  } catch {
-    throw new Error(words.offline);
-  }
-  if (response.ok) return { address, headers: response.headers, body };
+  const { ok, headers, body } = await ask(address, request);
+  if (ok) return { address, headers, body };
   // A refusal, such as a busy server's, must not take the place of a half-answered question.
   const refusal = new DOMParser().parseFromString(await body.text(), "text/html");
   throw new Error([...refusal.querySelectorAll(".cause, .cure")].map((part) => part.textContent).join("\n") || words.offline);
@@ -50,9 +60,14 @@ function fileName(disposition) {
 }
 
 // download saves a file, or says under the button why there is none.
-export async function download(form, button) {
+export const download = (form, button) => deliver(form, button, () => false);
+
+// view shows a PDF in a new tab. Where there is no viewer, or no tab may open, it saves it.
+export const view = (form, button) => deliver(form, button, (address) => navigator.pdfViewerEnabled && open(address));
+
+async function deliver(form, button, show) {
   if (button.getAttribute("aria-disabled") === "true") return;
-  const status = document.getElementById("status");
+  const status = document.getElementById(button.dataset.status ?? "status");
   button.setAttribute("aria-disabled", "true"); // disabling it would lose the keyboard's place
   status.replaceChildren(message(words.working));
   try {
@@ -63,6 +78,10 @@ export async function download(form, button) {
     }
     const link = document.createElement("a");
     link.href = URL.createObjectURL(body);
+    if (body.type === "application/pdf" && show(link.href)) {
+      status.replaceChildren(); // the address stays good, since the viewer saves from it
+      return;
+    }
     link.download = fileName(headers.get("Content-Disposition"));
     link.click();
     setTimeout(() => URL.revokeObjectURL(link.href), 60_000);

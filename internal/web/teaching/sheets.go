@@ -7,6 +7,7 @@ import (
 	"errors"
 	"html/template"
 	"math"
+	"mime"
 	"strings"
 
 	"kmpdrill/internal/draw"
@@ -209,7 +210,9 @@ func proofSheet(r Request) pages.Reply {
 	if r.Failed(err) || r.Failed(files[r.copyNumber(drawn)-1].Write(r.Ctx, &pdf)) || !r.OK() {
 		return r.Refusal()
 	}
-	return pages.Reply{Body: pdf.data.Bytes(), Header: map[string]string{"Content-Type": "application/pdf"}}
+	// The name is for a phone that has no viewer, and saves the file.
+	shown := mime.FormatMediaType("inline", map[string]string{"filename": publish.FileName(drawn, "proof.pdf")})
+	return pages.Reply{Body: pdf.data.Bytes(), Header: map[string]string{"Content-Type": "application/pdf", "Content-Disposition": shown}}
 }
 
 // Printed lists an exam's files. With the key, the desk keeps what grading them will need.

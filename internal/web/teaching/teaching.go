@@ -48,3 +48,12 @@ func Routes() []pages.Route[Request] {
 		{Name: "grade/download", Post: true, Handle: downloadGrades},
 	}
 }
+
+// RoutesWithoutDesk lists the same for a host that has no Keeper.
+func RoutesWithoutDesk() (routes []pages.Route[*pages.Request]) {
+	for _, route := range Routes() {
+		handle := func(r *pages.Request) pages.Reply { return route.Handle(Request{Request: r}) }
+		routes = append(routes, pages.Route[*pages.Request]{Name: route.Name, Post: route.Post, Handle: handle})
+	}
+	return routes
+}

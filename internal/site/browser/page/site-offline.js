@@ -1,0 +1,37 @@
+// @ts-check
+// Starts the service worker, where there is one, and says what it has done.
+
+import { ownRoute, root } from "./site-plan.js";
+import { modules } from "./site-routes.js";
+
+/** @param {string} id */
+const uncover = (id) => document.getElementById(id)?.removeAttribute("hidden");
+
+// Read as the page starts: a worker that takes over later is either the first, or a new version.
+let controlled = false, updated = false;
+try {
+  controlled = Boolean(navigator.serviceWorker.controller);
+  navigator.serviceWorker.addEventListener("controllerchange", () => {
+    if (controlled) updated = true;
+    controlled = true;
+    if (updated) uncover("site-updated");
+  });
+} catch {
+  // There is none.
+}
+
+export async function keepOffline() {
+  if (updated) uncover("site-updated");
+  try {
+    const kept = await modules[ownRoute.module].storing; // or the service worker would download it again
+    const registration = await navigator.serviceWorker.register(`${root}sw.js`, { updateViaCache: "none" });
+    const check = () => registration.update().catch(() => {});
+    // On the home screen, a page stays open for weeks.
+    document.addEventListener("visibilitychange", () => document.hidden || check());
+    if (controlled) check();
+    await navigator.serviceWorker.ready;
+    if (kept) uncover("site-stored");
+  } catch {
+    // The site works without, while there is a connection.
+  }
+}
