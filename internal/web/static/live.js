@@ -1,6 +1,7 @@
 // Forms replace #result and not the page. One with data-live does so as it is typed in.
 
 import { setAddress } from "./address.js";
+import { reachScrollers } from "./scrollers.js";
 import { download, message, posts, send } from "./send.js";
 
 export const result = document.getElementById("result");
@@ -62,6 +63,8 @@ function changed({ target, isComposing }) {
     timer = setTimeout(() => refresh(form), posts(form) ? 350 : 80);
   }
 }
+
+whenShown(() => requestAnimationFrame(reachScrollers));
 
 document.addEventListener("input", changed);
 document.addEventListener("compositionend", changed);
