@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"sync/atomic"
 	"testing"
@@ -30,6 +31,8 @@ type tab struct {
 	refusals  *atomic.Bool // requests may fail, which the console reports
 }
 
+var failedRequest = regexp.MustCompile(`(?i)failed to (load|fetch)|Refused to apply style|from origin 'null'`)
+
 func newTab(t *testing.T) *tab { return serve(t).newTab(t) }
 
 // newTab starts a browser that has seen nothing yet.
@@ -50,7 +53,7 @@ func (s server) newTab(t testing.TB, more ...chromedp.ExecAllocatorOption) *tab 
 	go func() {
 		defer close(heard)
 		for m, err := range messages {
-			if err == nil && (!b.refusals.Load() || !strings.Contains(m.Text, "Failed to load resource")) {
+			if err == nil && (!b.refusals.Load() || !failedRequest.MatchString(m.Text)) {
 				t.Errorf("console: %s: %s (%s:%d)", m.Type, m.Text, m.URL, m.Line+1)
 			}
 		}

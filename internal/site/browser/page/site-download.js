@@ -37,14 +37,15 @@ export const forget = (name) => inCache((cache) => cache.delete(addressOf(name))
 
 /**
  * @param {string} name
+ * @param {RequestCache} cache
  * @returns {Promise<Blob>}
  */
-export async function download(name) {
+export async function download(name, cache = "default") {
   const { packed, plain } = plan.modules[name], stalled = new AbortController();
   let timer = setTimeout(() => stalled.abort(), patience);
   showProgress(name, 0, packed);
   try {
-    const response = await fetch(addressOf(name), { signal: stalled.signal });
+    const response = await fetch(addressOf(name), { signal: stalled.signal, cache });
     if (response.status === 404) throw new Failure("outdated");
     if (!response.ok || !response.body) throw new Failure("download");
     const reader = response.body.getReader(), chunks = [];
@@ -57,8 +58,10 @@ export async function download(name) {
       received += chunk.value.length;
       showProgress(name, Math.min(received / whole, 1), packed);
     }
-    if (received !== whole) throw new Failure("download");
-    return new Blob(chunks);
+    if (received === whole) return new Blob(chunks);
+    // The browser may have kept what it was once sent in the file's place.
+    if (cache === "default") return download(name, "reload");
+    throw new Failure("download");
   } catch (error) {
     throw error instanceof Failure ? error : new Failure("download");
   } finally {

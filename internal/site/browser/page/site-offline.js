@@ -4,6 +4,8 @@
 import { ownRoute, root } from "./site-plan.js";
 import { modules } from "./site-routes.js";
 
+const visited = location.href; // the page's scripts change it
+
 /** @param {string} id */
 const uncover = (id) => document.getElementById(id)?.removeAttribute("hidden");
 
@@ -32,6 +34,7 @@ export async function keepOffline() {
     await navigator.serviceWorker.ready;
     if (kept) uncover("site-stored");
   } catch {
-    // The site works without, while there is a connection.
+    // The site works without, online. The browser may keep this page for long, so have it ask for a newer one.
+    fetch(visited, { cache: "no-cache" }).then((response) => response.blob()).catch(() => {});
   }
 }

@@ -41,7 +41,7 @@ async function belongs(file, body) {
  */
 async function store(cache, file) {
   if (await cache.match(root + file)) return;
-  const response = await fetch(root + file, { cache: file.startsWith(stock.version) ? "default" : "reload" });
+  const response = await fetch(root + file, { cache: file.startsWith(stock.version) ? "no-cache" : "reload" });
   const body = await response.blob();
   if (!response.ok || !(await belongs(file, body))) throw new Error(`${file} is not of ${stock.version}`);
   // A new response, since one that was redirected cannot answer a navigation.
