@@ -23,14 +23,14 @@ func (f file) mode() fs.FileMode {
 	return 0o644
 }
 
-// epoch is the date of every file, so that an archive does not depend on when it was made.
+// epoch is the date of a program's files, so that an archive does not depend on when it was made.
 var epoch = time.Date(2000, time.January, 1, 0, 0, 0, 0, time.UTC)
 
-func zipped(folder string, files []file) (file, error) {
+func zipped(folder string, files []file, date time.Time) (file, error) {
 	var b bytes.Buffer
 	archive := zip.NewWriter(&b)
 	for _, f := range files {
-		header := &zip.FileHeader{Name: folder + "/" + f.name, Method: zip.Deflate, Modified: epoch}
+		header := &zip.FileHeader{Name: folder + "/" + f.name, Method: zip.Deflate, Modified: date}
 		header.SetMode(f.mode())
 		w, err := archive.CreateHeader(header)
 		if err == nil {

@@ -1,7 +1,8 @@
-// Release builds an archive of kmpdrill for each system, with the licences of
-// all that is linked in, and a list of checksums. Run it in the module's root:
+// Release builds an archive of kmpdrill for each system and one of the static
+// site, with the licences of all that is linked in, and a list of checksums. Run
+// it in the module's root:
 //
-//	go run ./internal/release [-version v1.0.0] [-out dist] [OS/ARCH...]
+//	go run ./internal/release [-version v1.0.0] [-out dist] [-program URL] [OS/ARCH... site]
 //
 // The same source, version and Go give the same bytes, on any system.
 package main
@@ -23,23 +24,24 @@ import (
 	"kmpdrill/internal/shipping"
 )
 
-var targets = []string{"windows/amd64", "windows/arm64", "darwin/amd64", "darwin/arm64", "linux/amd64", "linux/arm64"}
+var targets = []string{"windows/amd64", "windows/arm64", "darwin/amd64", "darwin/arm64", "linux/amd64", "linux/arm64", siteTarget}
 
 func main() {
 	log.SetFlags(0)
 	version := flag.String("version", "", "the version; by default Go's for the clone's tag or commit")
 	out := flag.String("out", "dist", "the folder to write to")
+	programURL := flag.String("program", "", "the `URL` at which the site's readers get the program")
 	flag.Parse()
 	chosen := targets
 	if flag.NArg() > 0 {
 		chosen = flag.Args()
 	}
-	if err := release(*out, *version, chosen); err != nil {
+	if err := release(*out, *version, *programURL, chosen); err != nil {
 		log.Fatal("release: ", err)
 	}
 }
 
-func release(out, version string, chosen []string) error {
+func release(out, version, programURL string, chosen []string) error {
 	if !regexp.MustCompile(`^[\w.+-]*$`).MatchString(version) {
 		return fmt.Errorf("the version %q cannot be part of a file name", version)
 	}
@@ -55,7 +57,7 @@ func release(out, version string, chosen []string) error {
 	var sums bytes.Buffer
 	for _, target := range chosen {
 		log.Print("building ", target)
-		a, err := archiveFor(target, version)
+		a, err := archiveFor(target, version, programURL)
 		if err != nil {
 			return fmt.Errorf("%s: %w", target, err)
 		}
@@ -75,7 +77,10 @@ func release(out, version string, chosen []string) error {
 	return nil
 }
 
-func archiveFor(target, version string) (file, error) {
+func archiveFor(target, version, programURL string) (file, error) {
+	if target == siteTarget {
+		return siteArchive(version, programURL)
+	}
 	program, err := build(target, version)
 	if err != nil {
 		return file{}, err
@@ -93,7 +98,7 @@ func archiveFor(target, version string) (file, error) {
 	}
 	folder := "kmpdrill-" + version + "-" + strings.NewReplacer("/", "-", "darwin", "macos").Replace(target)
 	if strings.HasPrefix(target, "windows/") {
-		return zipped(folder, append(files, file{"kmpdrill.exe", program, true}))
+		return zipped(folder, append(files, file{"kmpdrill.exe", program, true}), epoch)
 	}
 	return tarred(folder, append(files, file{"kmpdrill", program, true}))
 }

@@ -50,7 +50,7 @@ func TestArchivesKeepTheProgramExecutable(t *testing.T) {
 	}
 	files := []file{{"program", []byte("code"), true}}
 
-	a, err := zipped("k", files)
+	a, err := zipped("k", files, epoch)
 	must(err)
 	z, err := zip.NewReader(bytes.NewReader(a.data), int64(len(a.data)))
 	must(err)
