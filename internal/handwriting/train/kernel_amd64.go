@@ -14,7 +14,9 @@ func (m matrix) addProduct(a, b matrix) {
 		for j := 0; j < m.cols; j += 16 {
 			for i := 0; i < m.rows; {
 				block, rows := addSixRows, 6
-				if left := m.rows - i; left == 4 || left == 8 {
+				if left := m.rows - i; left >= 12 && cpu.X86.HasAVX512F {
+					block, rows = addTwelveRows, 12
+				} else if left == 4 || left == 8 {
 					block, rows = addFourRows, 4
 				}
 				block(&m.data[i*m.down+j], &a.data[i*a.down+k*a.across], &b.data[k*b.down+j],
@@ -41,13 +43,16 @@ func keepWherePositive(values, gates []float32) {
 	}
 }
 
-// These two add to 16 columns of m. Their steps are in bytes.
+// These three add to 16 columns of m. Their steps are in bytes.
 
 //go:noescape
 func addFourRows(m, a, b *float32, mDown, aDown, aAcross, bDown, depth int)
 
 //go:noescape
 func addSixRows(m, a, b *float32, mDown, aDown, aAcross, bDown, depth int)
+
+//go:noescape
+func addTwelveRows(m, a, b *float32, mDown, aDown, aAcross, bDown, depth int)
 
 //go:noescape
 func addToAVX2(to, from []float32)

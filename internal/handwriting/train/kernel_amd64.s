@@ -18,7 +18,7 @@
 #define ADD(sum, to) VADDPS to, sum, sum; VMOVUPS sum, to
 #define STORE(at, x, y) ADD(x, (DI)); ADD(y, 32(DI)); ADDQ R8, DI
 
-#define BLOCK(EACH_ROW) \
+#define ARGUMENTS \
 	MOVQ m+0(FP), DI; \
 	MOVQ a+8(FP), SI; \
 	MOVQ b+16(FP), DX; \
@@ -26,7 +26,10 @@
 	MOVQ aDown+32(FP), R9; \
 	MOVQ aAcross+40(FP), R10; \
 	MOVQ bDown+48(FP), R11; \
-	MOVQ depth+56(FP), CX; \
+	MOVQ depth+56(FP), CX
+
+#define BLOCK(EACH_ROW) \
+	ARGUMENTS; \
 	LEAQ (SI)(R9*2), R12; \
 	ADDQ R9, R12; \
 	EACH_ROW(ZERO); \
@@ -48,6 +51,41 @@ TEXT ·addFourRows(SB), NOSPLIT, $0-64
 
 TEXT ·addSixRows(SB), NOSPLIT, $0-64
 	BLOCK(SIX_ROWS)
+	RET
+
+// With AVX-512 a row of sums is one register, and Z12 is the row of b. Each sum is
+// made in the same order as above, so that it is rounded alike.
+#define THREE_ROWS(DO, first, x, y, z) DO((first), x); DO((first)(R9*1), y); DO((first)(R9*2), z)
+#define TWELVE_ROWS(DO) \
+	THREE_ROWS(DO, SI, Z0, Z1, Z2); \
+	THREE_ROWS(DO, R12, Z3, Z4, Z5); \
+	THREE_ROWS(DO, R13, Z6, Z7, Z8); \
+	THREE_ROWS(DO, BX, Z9, Z10, Z11)
+
+#define ZERO_WIDE(at, z) VPXORD z, z, z
+#define MULTIPLY_WIDE(at, z) VFMADD231PS.BCST at, Z12, z
+#define STORE_WIDE(at, z) ADD(z, (DI)); ADDQ R8, DI
+
+TEXT ·addTwelveRows(SB), NOSPLIT, $0-64
+	ARGUMENTS
+	LEAQ (R9)(R9*2), AX
+	LEAQ (SI)(AX*1), R12
+	LEAQ (SI)(AX*2), R13
+	LEAQ (R12)(AX*2), BX
+	TWELVE_ROWS(ZERO_WIDE)
+
+next:
+	VMOVUPS (DX), Z12
+	TWELVE_ROWS(MULTIPLY_WIDE)
+	ADDQ R10, SI
+	ADDQ R10, R12
+	ADDQ R10, R13
+	ADDQ R10, BX
+	ADDQ R11, DX
+	DECQ CX
+	JNZ  next
+	TWELVE_ROWS(STORE_WIDE)
+	VZEROUPPER
 	RET
 
 TEXT ·addToAVX2(SB), NOSPLIT, $0-48
