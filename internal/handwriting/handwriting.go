@@ -19,30 +19,12 @@ type Cell struct {
 	Ink *image.Gray
 	// Box is where the inside of the printed cell lies within Ink.
 	Box image.Rectangle
+	// OneDigit says that the box is meant for one, so that two are less likely.
+	OneDigit bool
 }
 
-// A Reading is what a cell holds.
-type Reading struct {
-	Value      int     // from -1 to 99; a guess if doubtful, and 0 if empty
-	Empty      bool    // nothing is written
-	Crossed    bool    // crossed out or corrected, which is always doubtful
-	Doubtful   bool    // a person must look
-	Confidence float64 // from 0 to 1, that the cell holds just Value, or is Empty
-}
-
-// A caller that has the key reviews fewer cells and misses fewer misreadings if
-// it asks for these confidences instead of heeding Doubtful, because a
-// misreading seldom hits the key. No crossed-out or faint cell reaches either.
-const (
-	Plausible = 0.6  // for a reading that agrees with the key
-	Sure      = 0.98 // for any other
-)
-
-const (
-	likely       = 0.9  // a reading below this confidence is doubtful
-	settled      = 0.99 // and one above this is not looked at again
-	faintPercent = 40   // writing below this part of its page's usual contrast is doubtful
-)
+// Writing below this part of its page's usual contrast is doubtful.
+const faintPercent = 40
 
 //go:embed weights.bin
 var weights []byte
@@ -73,7 +55,7 @@ func ReadWith(net network.Network, cells []Cell) []Reading {
 		// What a rubber leaves, or what shows through from the back, is a perfect
 		// digit to the network. Only the rest of the page tells that it is too faint.
 		if !r.Empty && contrasts[i]*100 < usual*faintPercent {
-			r.Confidence = min(r.Confidence, 0.5)
+			r.Confidence = min(r.Confidence, Suspect)
 		}
 		r.Doubtful = r.Crossed || r.Confidence < likely
 	}
@@ -101,7 +83,7 @@ func read(runner *network.Runner, cell Cell) (r Reading, contrast int) {
 		for i, score := range runner.Run(writing.Frame(view)) {
 			mean[i] += (score - mean[i]) / float32(seen+1)
 		}
-		if r = interpret(mean); r.Confidence >= settled {
+		if r = chancesOf(mean, cell.OneDigit).reading(); r.Confidence >= settled {
 			break
 		}
 	}
@@ -118,33 +100,4 @@ func usualContrast(contrasts []int) int {
 		return 0
 	}
 	return written[len(written)/2]
-}
-
-// rarity is the logarithm of how much rarer a form is taken to be on paper than
-// in training, where rare forms must be common to be learnt.
-var rarity = [network.Forms]float32{
-	2, 1.2, 2, 2, 2, 2, 2, 2, 2, 2,
-	network.Crossed: 1.2, network.Strange: 2.4, network.Blank: 0.7,
-}
-
-// interpret returns the likeliest reading.
-func interpret(scores network.Scores) Reading {
-	for form, r := range rarity {
-		scores[form] -= r
-	}
-	forms, digits := scores.Chances()
-	best := Reading{Value: -1, Confidence: forms[network.Negative] * digits[1]}
-	digit := slices.Index(digits, slices.Max(digits))
-	for form := 1; form <= network.OneDigit; form++ {
-		if chance := forms[form] * digits[digit]; chance > best.Confidence {
-			best = Reading{Value: form%network.OneDigit*10 + digit, Confidence: chance}
-		}
-	}
-	switch slices.Max(forms) {
-	case forms[network.Blank]:
-		return Reading{Empty: true, Confidence: forms[network.Blank]}
-	case forms[network.Crossed]:
-		best.Crossed = true
-	}
-	return best
 }

@@ -29,7 +29,7 @@ func TestHomeworkIsRead(t *testing.T) {
 		page, cells := homework(seed, count)
 		for i, r := range handwriting.Read(cells) {
 			switch {
-			case r.Crossed && (!r.Doubtful || r.Confidence >= handwriting.Plausible), r.Value < -1, r.Value > 99, !(r.Confidence >= 0 && r.Confidence <= 1):
+			case r.Crossed && (!r.Doubtful || r.Confidence > handwriting.Suspect), r.Value < -1, r.Value > 99, !(r.Confidence >= 0 && r.Confidence <= 1):
 				t.Errorf("page %d, cell %d: %+v", seed, i, r)
 			case r.Doubtful:
 				reviewed++
@@ -107,8 +107,54 @@ func TestFaintWritingIsDoubtfulOnlyBesideDarkWriting(t *testing.T) {
 	if r := readOne(faint); r.Doubtful || r.Value != 3 {
 		t.Errorf("alone: %+v", r)
 	}
-	if r := handwriting.Read([]handwriting.Cell{faint, written(1, "0"), written(1, "1")})[0]; !r.Doubtful || r.Confidence >= handwriting.Plausible {
+	if r := handwriting.Read([]handwriting.Cell{faint, written(1, "0"), written(1, "1")})[0]; !r.Doubtful || r.Confidence > handwriting.Suspect {
 		t.Errorf("beside others: %+v", r)
+	}
+}
+
+func TestTheKeyIsRuledOutBeforeACellIsWrong(t *testing.T) {
+	for text, keys := range map[string]map[int]bool{
+		"2":  {2: false, 4: false, 205: false, handwriting.Nothing: false, 12: true, 21: true}, // the 1 may have lain on a line
+		"1":  {1: false, 0: false, -1: true, 11: true},
+		"0":  {0: false, 1: false, 10: true},
+		"-1": {-1: false, 0: false},
+		"":   {handwriting.Nothing: false, 0: false},
+	} {
+		r := readOne(written(1, text))
+		for key, want := range keys {
+			if r.DoubtfulGiven(key) != want {
+				t.Errorf("%q for the key %d: got %+v, and want doubt to be %t", text, key, r, want)
+			}
+		}
+	}
+}
+
+func TestAMisreadingHasTheTruthAsARival(t *testing.T) {
+	misread, known := 0, 0
+	for seed := range uint64(300) {
+		value := int(seed % 10)
+		r := readOne(neat(seed, func(h *pen.Hand, ink *image.Gray, box image.Rectangle) {
+			h.Distortion = 4
+			h.Write(ink, box, strconv.Itoa(value))
+		}))
+		if r.Value != value {
+			if misread++; r.Rivals.Has(value) {
+				known++
+			}
+		}
+	}
+	if misread < 10 || known*10 < misread*7 {
+		t.Errorf("of %d misreadings, %d have the truth as a rival", misread, known)
+	}
+}
+
+func TestTwoDigitsInABoxForOneAreNotReadAsOne(t *testing.T) {
+	for seed := range uint64(20) {
+		cell := written(seed, strconv.Itoa(10+int(seed)))
+		cell.OneDigit = true
+		if r := readOne(cell); r.Value < 10 && !r.Doubtful {
+			t.Errorf("%d is read as %+v", 10+seed, r)
+		}
 	}
 }
 

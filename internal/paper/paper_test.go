@@ -2,12 +2,12 @@ package paper
 
 import (
 	"fmt"
-	"slices"
 	"strconv"
 	"strings"
 	"testing"
 
 	"kmpdrill/internal/exam"
+	"kmpdrill/internal/handwriting"
 	"kmpdrill/internal/printing"
 	"kmpdrill/internal/scan"
 )
@@ -119,15 +119,30 @@ func TestAMarkForHandwritingLapsesWithItsPage(t *testing.T) {
 }
 
 func TestTheKeyDecidesWhatIsReviewedAndNotWhatWasRead(t *testing.T) {
-	read := []scan.Cell{
-		{Value: 0, Confidence: 0.7, Doubtful: true}, {Value: 7, Confidence: 0.95}, {Value: 1, Confidence: 0.5, Doubtful: true},
-		{Value: 2, Confidence: 0.9, Crossed: true, Doubtful: true}, {Value: 9, Confidence: 0.99}, {Empty: true, Confidence: 0.9},
-	}
-	p := scan.Page{Fields: []scan.Field{{Question: 1, Blank: "next", Kind: printing.Row, Cells: slices.Clone(read)}}}
-	Screen(p, exam.Copy{Questions: []exam.Question{{Answers: map[string]exam.Answer{"next": {Numbers: []int{0, 1, 1, 2, 2, 0}}}}}})
-	for i, doubtful := range []bool{false, true, true, true, false, true} {
-		if read[i].Doubtful = doubtful; p.Fields[0].Cells[i] != read[i] {
-			t.Errorf("cell %d is %+v", i, p.Fields[0].Cells[i])
+	const id, table = 0, 1
+	orOne := handwriting.Values{}.With(1)
+	for name, c := range map[string]struct {
+		question, at int
+		read         scan.Cell
+		doubtful     bool
+	}{
+		"the key":                    {table, 0, scan.Cell{Value: 0, Confidence: 0.7, Doubtful: true}, false},
+		"the key, but suspect":       {table, 0, scan.Cell{Value: 0, Confidence: 0.5, Doubtful: true}, true},
+		"the key, but crossed out":   {table, 0, scan.Cell{Value: 0, Confidence: 0.9, Crossed: true, Doubtful: true}, true},
+		"wrong, and perhaps the key": {table, 1, scan.Cell{Value: 7, Confidence: 0.99, Rivals: orOne}, true},
+		"wrong either way":           {table, 0, scan.Cell{Value: 7, Confidence: 0.92, Rivals: orOne}, false},
+		"wrong, and unclear":         {table, 0, scan.Cell{Value: 7, Confidence: 0.8, Doubtful: true}, true},
+		"empty is not 0":             {table, 0, scan.Cell{Empty: true, Confidence: 0.8, Doubtful: true}, true},
+		"a spare box":                {table, 2, scan.Cell{Empty: true, Confidence: 0.8, Doubtful: true}, false},
+		"a likely digit of an id":    {id, 0, scan.Cell{Value: 7, Confidence: 0.92}, true},
+		"a sure digit of an id":      {id, 0, scan.Cell{Value: 7, Confidence: 0.96}, false},
+		"a spare box at an id's end": {id, 9, scan.Cell{Empty: true, Confidence: 0.8, Doubtful: true}, false},
+	} {
+		cells := []scan.Cell{c.read}
+		Screen(scan.Page{Fields: []scan.Field{{Question: c.question, Blank: "next", Kind: printing.Row, First: c.at, Cells: cells}}},
+			exam.Copy{Questions: []exam.Question{{Answers: map[string]exam.Answer{"next": {Numbers: []int{0, 1}}}}}})
+		if c.read.Doubtful = c.doubtful; cells[0] != c.read {
+			t.Errorf("%s: got %+v", name, cells[0])
 		}
 	}
 }

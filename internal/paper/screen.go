@@ -4,13 +4,13 @@ import (
 	"strconv"
 
 	"kmpdrill/internal/exam"
+	"kmpdrill/internal/handwriting"
 	"kmpdrill/internal/printing"
 	"kmpdrill/internal/scan"
 )
 
 // Screen decides anew which of a page's numbers are doubtful, now with the key of
-// its copy. A misreading seldom hits the key, so a reading that does needs less
-// confidence, and any other more. It changes no reading.
+// its copy. It changes no reading.
 func Screen(page scan.Page, of exam.Copy) {
 	for _, f := range page.Fields {
 		if f.Kind == printing.Options || f.Kind == printing.Region || f.Question > len(of.Questions) {
@@ -18,9 +18,12 @@ func Screen(page scan.Page, of exam.Copy) {
 		}
 		key := keyOf(f, of)
 		for i, c := range f.Cells {
-			at := f.First + i
-			agrees := at < len(key) && !c.Empty && c.Value == key[at] || at >= len(key) && c.Empty
-			f.Cells[i].Doubtful = c.Unsure(agrees)
+			belongs := handwriting.Nothing
+			if at := f.First + i; at < len(key) {
+				belongs = key[at]
+			}
+			inID := f.Question == 0 && !c.Empty
+			f.Cells[i].Doubtful = c.DoubtfulGiven(belongs) || inID && c.Confidence < handwriting.Sure
 		}
 	}
 }

@@ -17,7 +17,7 @@ func (r *run) readFields(page *printing.Page, cut [][]align.Cell, straight *imag
 	for i, printed := range page.Fields {
 		if printed.Kind != printing.Options {
 			for _, c := range cut[i] {
-				written = append(written, handwriting.Cell{Ink: c.Ink, Box: c.Box})
+				written = append(written, handwriting.Cell{Ink: c.Ink, Box: c.Box, OneDigit: printed.Kind == printing.Digits})
 			}
 		}
 	}
@@ -56,6 +56,10 @@ func (r *run) readFields(page *printing.Page, cut [][]align.Cell, straight *imag
 	return fields, pen.faded
 }
 
+// flanked is the most confidence for a number beside a stroke that may be part of
+// it. It is enough only if the key agrees.
+const flanked = 0.8
+
 func readNumbers(kind printing.Kind, cut []align.Cell, readings []handwriting.Reading, p pen) []Cell {
 	used := len(cut) // the boxes that are not spare
 	for (kind == printing.List || kind == printing.Digits) && used > 1 && readings[used-1].Empty && readings[used-2].Empty {
@@ -64,10 +68,12 @@ func readNumbers(kind printing.Kind, cut []align.Cell, readings []handwriting.Re
 	cells := make([]Cell, len(cut))
 	for i, c := range cut {
 		r := readings[i]
-		cell := Cell{r.Value, r.Empty, r.Crossed, r.Doubtful || r.Crossed, float32(math.Round(r.Confidence*1000) / 1000)}
+		cell := Cell{r.Value, r.Empty, r.Crossed, r.Doubtful || r.Crossed, float32(math.Round(r.Confidence*1000) / 1000), r.Rivals}
 		noDigit := kind == printing.Digits && (r.Value < 0 || r.Value > 9)
-		if noDigit || r.Empty && (p.faded || p.mayVanish && i < used || p.mayHaveWritten(c)) {
-			cell.Doubtful, cell.Confidence = true, min(cell.Confidence, 0.5)
+		if noDigit || r.Empty && (c.Flanked || p.faded || p.mayVanish && i < used || p.mayHaveWritten(c)) {
+			cell.Doubtful, cell.Confidence = true, min(cell.Confidence, handwriting.Suspect)
+		} else if c.Flanked {
+			cell.Doubtful, cell.Confidence = true, min(cell.Confidence, flanked)
 		}
 		cells[i] = cell
 	}

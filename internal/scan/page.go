@@ -71,11 +71,13 @@ type Cell struct {
 	// Confidence is from 0 to 1. Where the doubt is about more than the digits, as for
 	// a table that was not found, it is at most 0.5.
 	Confidence float32 `json:"confidence"`
+	// Rivals are what else it may hold. They serve [Cell.DoubtfulGiven], and are not stored.
+	Rivals handwriting.Values `json:"-"`
 }
 
-// Unsure stands in for Doubtful where the caller knows whether the reading of a number agrees with the key.
-func (c Cell) Unsure(agrees bool) bool {
-	return c.Crossed || c.Confidence < handwriting.Plausible || !agrees && c.Confidence < handwriting.Sure
+// DoubtfulGiven is [handwriting.Reading.DoubtfulGiven], for a number that has just been read.
+func (c Cell) DoubtfulGiven(key int) bool {
+	return handwriting.Reading{Value: c.Value, Empty: c.Empty, Crossed: c.Crossed, Confidence: float64(c.Confidence), Rivals: c.Rivals}.DoubtfulGiven(key)
 }
 
 // Reading returns the cell as [printing.Kind.Text] takes it.

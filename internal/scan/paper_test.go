@@ -62,9 +62,26 @@ func TestScansAndPhotosAreRead(t *testing.T) {
 func TestDigitsOnTheLinesAreKept(t *testing.T) {
 	paper, hand := scantest.Sketch(sheet(), 1, 1, 200), scantest.Neat(1)
 	hand.Size, hand.Stray = 0.9, 0.15
-	written := answers("starts", "3 7") // the 1 of the table's 12 lies on a line
+	written := answers("starts", "3 7")
 	paper.Fill(written, hand, seeded())
-	wantAnswers(t, readOne(t, flatbed(paper)), paper.Page, written)
+	// Four 1s lie on or beside a line, so many cells are doubtful. Each is read rightly all the same.
+	for i, f := range readOne(t, flatbed(paper)).Fields {
+		for k, text := range written.Cells(paper.Page.Fields[i]) {
+			if !scantest.Says(f.Cells[k], f.Kind, text) {
+				t.Errorf("cell %d of %s holds %s, and is read as %+v", k, f.Blank, text, f.Cells[k])
+			}
+		}
+	}
+}
+
+func TestAStrokeBetweenCellsIsDoubtfulUnlessTheKeyAgrees(t *testing.T) {
+	paper := scantest.Filled(sheet(), 1, 1, answers(), 1)
+	right := paper.Page.Fields[1].Cells()[2]
+	paper.Cover(rect(right.X+0.3, right.Y+right.Height/2-2.25, 0.5, 4.5), 230)
+	left := readOne(t, flatbed(paper)).Fields[1].Cells[1]
+	if !left.Doubtful || !left.DoubtfulGiven(left.Value+1) || left.DoubtfulGiven(left.Value) {
+		t.Errorf("got %+v", left)
+	}
 }
 
 func TestWhatIsHiddenIsDoubtful(t *testing.T) {

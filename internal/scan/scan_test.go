@@ -15,6 +15,7 @@ import (
 	"sync"
 	"testing"
 
+	"kmpdrill/internal/handwriting"
 	"kmpdrill/internal/printing"
 	"kmpdrill/internal/problem"
 	"kmpdrill/internal/progress"
@@ -141,6 +142,11 @@ func TestAPageIsReadWithItsPicture(t *testing.T) {
 		}
 	}
 	stored, _ := json.Marshal(page)
+	for _, f := range page.Fields {
+		for i := range f.Cells {
+			f.Cells[i].Rivals = handwriting.Values{} // they alone are not stored
+		}
+	}
 	var again scan.Page
 	if err := json.Unmarshal(stored, &again); err != nil || !reflect.DeepEqual(again.Fields, page.Fields) || !scan.SameFilling(page, again) {
 		t.Errorf("stored as %s, error %v", stored, err)

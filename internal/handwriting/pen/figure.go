@@ -71,13 +71,29 @@ func centred(strokes [][]point, scale float64) [][]point {
 }
 
 // A warp bends a figure smoothly: one half grows, the top narrows, the stem bows.
-type warp struct{ xx, xy, yy, xyy, yyy point }
+type warp struct {
+	xx, xy, yy, xyy, yyy point
+	ripples              []ripple
+}
+
+// A ripple is a wave that runs through a figure, about as long as a digit is high.
+type ripple struct {
+	push, across point
+	phase        float64
+}
+
+func newRipple(rng *rand.Rand, amount float64) ripple {
+	return ripple{scatter(rng, amount), heading(between(rng, 0, 2*math.Pi)).times(between(rng, 4, 9)), between(rng, 0, 2*math.Pi)}
+}
 
 func newWarp(rng *rand.Rand, amount float64) warp {
-	return warp{scatter(rng, amount), scatter(rng, 1.5*amount), scatter(rng, amount), scatter(rng, 3*amount), scatter(rng, 2.5*amount)}
+	return warp{xx: scatter(rng, amount), xy: scatter(rng, 1.5*amount), yy: scatter(rng, amount), xyy: scatter(rng, 3*amount), yyy: scatter(rng, 2.5*amount)}
 }
 
 func (w warp) apply(p point) point {
+	for _, r := range w.ripples {
+		p = p.plus(r.push.times(math.Sin(r.phase + p.dot(r.across))))
+	}
 	bow := min(p.y*p.y, 0.4) - 0.12
 	return p.plus(w.xx.times(p.x * p.x)).plus(w.xy.times(p.x * p.y)).plus(w.yy.times(bow)).
 		plus(w.xyy.times(p.x * bow)).plus(w.yyy.times(p.y * (bow - 0.13)))
@@ -89,6 +105,7 @@ type nib struct {
 	darkness float64 // 1 is black
 	grain    float64 // how much of the darkness a pencil skips, here and there
 	waver    float64 // how much the pressure changes along a stroke
+	swell    float64 // and how much the width does, from 0 to 1
 	rng      *rand.Rand
 }
 
@@ -100,9 +117,13 @@ func (n nib) touch(pixel *uint8, cover float64) {
 func (n nib) stroke(paper *image.Gray, stroke []point, bend warp, place transform) {
 	from := place.apply(bend.apply(stroke[0]))
 	phase, pace := between(n.rng, 0, 7), between(n.rng, 0.1, 0.5)
+	width := n.width
 	for i := min(1, len(stroke)-1); i < len(stroke); i++ {
 		to := place.apply(bend.apply(stroke[i]))
 		pressure := 1 - n.waver*(1+math.Sin(phase+pace*float64(i)))/2
+		if n.swell > 0 {
+			n.width = width * (1 + 0.3*math.Sin(3*phase+1.3*pace*float64(i)) + 0.1*n.swell*n.rng.NormFloat64())
+		}
 		n.segment(paper, from, to, pressure)
 		from = to
 	}

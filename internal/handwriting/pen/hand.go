@@ -24,6 +24,7 @@ type Hand struct {
 	rng                   *rand.Rand
 	slant, width, spacing float64
 	waver                 float64
+	swell, ripple         float64 // 0 unless the hand is exaggerated
 	habits                map[rune]shape
 	samples               writer // nil for a generated hand
 }
@@ -41,6 +42,22 @@ func Generated(seed uint64) *Hand {
 		h.Darkness, h.Grain = between(rng, 0.35, 0.7), between(rng, 0.2, 0.5)
 	}
 	return h
+}
+
+// Exaggerate may give the hand a strong slant, squat or narrow signs, a shake,
+// or a pen that blots. A network that is trained on tidy hands alone takes such
+// writing for a letter or a scribble.
+func (h *Hand) Exaggerate() {
+	if h.rng.IntN(2) == 0 {
+		h.slant += 0.06 + 0.22*h.rng.NormFloat64()
+		h.width *= math.Exp(0.05 + 0.17*h.rng.NormFloat64())
+	}
+	if h.rng.IntN(2) == 0 {
+		h.ripple = between(h.rng, 0.01, 0.04)
+	}
+	if h.rng.IntN(3) == 0 {
+		h.swell = between(h.rng, 0.1, 1)
+	}
 }
 
 // Write writes text, made of digits, "-" and Strangers, in a box. The writing
@@ -120,13 +137,17 @@ func (h *Hand) draw(paper *image.Gray, box image.Rectangle, w writing) {
 	}
 	w.move(scale, point{float64(box.Min.X) + stray(room.x, scale.x*a.size().x), float64(box.Min.Y) + stray(room.y, scale.y*a.size().y)})
 
-	n := nib{width: min(h.Thickness*room.y, 0.2*scale.y), grain: h.Grain, waver: h.waver, rng: h.rng}
+	n := nib{width: min(h.Thickness*room.y, 0.2*scale.y), grain: h.Grain, waver: h.waver, swell: h.swell, rng: h.rng}
 	if slices.ContainsFunc(w, func(f figure) bool { return f.picture != nil }) {
 		n.width = (n.width + 0.11*scale.y) / 2 // near to the pictures' own pen
 	}
+	n.width += h.swell * max(0, 0.24*scale.y-n.width)
 	for _, f := range w {
 		n.darkness = h.Darkness * between(h.rng, 0.85, 1)
 		bend := newWarp(h.rng, 0.08*h.Distortion)
+		if h.ripple > 0 {
+			bend.ripples = []ripple{newRipple(h.rng, h.ripple), newRipple(h.rng, h.ripple)}
+		}
 		if f.picture != nil {
 			n.trace(paper, f.picture, bend, f.place, max(0.25, min(0.7, 0.85-7*h.Thickness)))
 		}

@@ -12,7 +12,7 @@ func (s *Sheet) erased(ink *image.Gray, box image.Rectangle, text string) {
 // neighbours writes in the cells around the box, near enough to show at times.
 func (s *Sheet) neighbours(ink *image.Gray, box image.Rectangle) {
 	for _, side := range []image.Point{{-1, 0}, {1, 0}, {0, -1}, {0, 1}} {
-		if s.Rand.IntN(5) > 0 {
+		if s.Rand.IntN(5) > 2*side.X*side.X { // most often in the same row
 			continue
 		}
 		near := between(s.Rand, 0.93, 1.03)

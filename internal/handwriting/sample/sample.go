@@ -51,7 +51,7 @@ type Sheet struct {
 
 // NewSheet returns a page with boxes of the given height, and a random scanner.
 func NewSheet(hand *pen.Hand, height int, rng *rand.Rand) *Sheet {
-	width := int(float64(height) * between(rng, 0.8, 1.4))
+	width := int(float64(height) * between(rng, 0.7, 1.4))
 	if rng.IntN(8) == 0 {
 		width = int(float64(height) * between(rng, 0.65, 2.2))
 	}

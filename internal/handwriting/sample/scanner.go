@@ -12,6 +12,7 @@ import (
 type Scanner struct {
 	Remains   float64 // the chance of one more piece of each line
 	Dust      float64 // the chance of one more speck
+	Mottle    int     // noise that comes before the blur, as in a dim photo
 	Blur      int     // passes of a 1-2-1 filter
 	Noise     int     // the most that is added to a pixel
 	Quality   int     // of JPEG; 0 for none
@@ -31,21 +32,12 @@ func newScanner(rng *rand.Rand, darkness float64) Scanner {
 }
 
 func (s Scanner) scan(ink *image.Gray, rng *rand.Rand) {
+	addNoise(ink.Pix, s.Mottle, rng)
 	for range s.Blur {
 		blur(ink.Pix, 1)
 		blur(ink.Pix, ink.Stride)
 	}
-	if s.Noise > 0 {
-		var bits uint64
-		for i, v := range ink.Pix {
-			if i%8 == 0 {
-				bits = rng.Uint64()
-			}
-			r := int(bits & 255) // squared, because most of the paper is clean
-			ink.Pix[i] = uint8(min(255, int(v)+r*r*s.Noise>>16))
-			bits >>= 8
-		}
-	}
+	addNoise(ink.Pix, s.Noise, rng)
 	if s.Quality > 0 {
 		compress(ink, s.Quality)
 	}
@@ -56,6 +48,21 @@ func (s Scanner) scan(ink *image.Gray, rng *rand.Rand) {
 				ink.Pix[i] = 255
 			}
 		}
+	}
+}
+
+func addNoise(pix []uint8, most int, rng *rand.Rand) {
+	if most == 0 {
+		return
+	}
+	var bits uint64
+	for i, v := range pix {
+		if i%8 == 0 {
+			bits = rng.Uint64()
+		}
+		r := int(bits & 255) // squared, because most of the paper is clean
+		pix[i] = uint8(min(255, int(v)+r*r*most>>16))
+		bits >>= 8
 	}
 }
 

@@ -50,10 +50,14 @@ func newLesson(sources []source, rng *rand.Rand) lesson {
 		hand.Size, hand.Distortion = between(0.3, 1), between(0.7, 2)
 		hand.Thickness *= between(0.7, 1.5)
 		hand.Stray *= between(1, 1.7)
+		hand.Exaggerate()
 		// Small cells are quicker to make, and a frame is smaller still.
 		sheet := sample.NewSheet(hand, 36+rng.IntN(1+rng.IntN(60)), rng)
 		if rng.IntN(3) > 0 {
 			sheet.Scanner.Quality = 0 // JPEG is slow
+		}
+		if sheet.Scanner.Threshold == 0 && rng.IntN(6) == 0 {
+			sheet.Scanner.Mottle = int(hand.Darkness * between(20, 110))
 		}
 		if hand.Size*float64(sheet.Size.Y) < 20 {
 			sheet.Scanner.Blur = min(sheet.Scanner.Blur, 1) // or nobody could read it

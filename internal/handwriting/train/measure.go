@@ -16,9 +16,9 @@ const cellsOnAPage = 60
 // An outcome is a reading beside the truth.
 type outcome struct {
 	handwriting.Reading
-	kind   sample.Kind
-	right  bool
-	agrees bool // with the key
+	kind  sample.Kind
+	right bool
+	key   int
 }
 
 // measure reads pages of homework, and reports by kind of cell and by rule for review.
@@ -41,22 +41,17 @@ func measure(hands source, weights string, seed uint64, pages int, out io.Writer
 			cells[i] = handwriting.Cell{Ink: cell.Ink, Box: cell.Box}
 		}
 		for i, r := range handwriting.ReadWith(net, cells) {
-			o := outcome{r, page[i].Kind, page[i].Holds(r.Value, r.Empty), !r.Empty && r.Value == page[i].Key}
+			o := outcome{r, page[i].Kind, page[i].Holds(r.Value, r.Empty), page[i].Key}
 			all, byKind[o.kind] = append(all, o), append(byKind[o.kind], o)
 		}
 	}
-	doubtful := func(o outcome) bool { return o.Doubtful }
-	fmt.Fprintf(out, "%-36s %6s %9s  %s\n", "review if", "cells", "reviewed", "misread without review")
-	report(out, "Doubtful", all, doubtful)
+	fmt.Fprintf(out, "%-36s %6s %9s  %s\n", "review", "cells", "reviewed", "misread without review")
+	report(out, "without the key", all, func(o outcome) bool { return o.Doubtful })
+	byKey := func(o outcome) bool { return o.DoubtfulGiven(o.key) }
+	report(out, "with the key", all, byKey)
 	for kind, name := range []string{"written", "empty", "erased", "crossed out", "corrected", "overwritten", "strange"} {
-		report(out, "  "+name, byKind[sample.Kind(kind)], doubtful)
+		report(out, "  "+name, byKind[sample.Kind(kind)], byKey)
 	}
-	report(out, "below Plausible or Sure, by the key", all, func(o outcome) bool {
-		if o.agrees {
-			return o.Confidence < handwriting.Plausible
-		}
-		return o.Confidence < handwriting.Sure
-	})
 	return nil
 }
 
@@ -69,7 +64,7 @@ func report(out io.Writer, title string, outcomes []outcome, review func(outcome
 			reviewed++
 		case !o.right:
 			misread++
-			if o.agrees {
+			if !o.Empty && o.Value == o.key {
 				credited++
 			}
 		}

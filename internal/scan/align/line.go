@@ -128,18 +128,20 @@ func restoreStrokes(ink, before *image.Gray, ragged float64) {
 	}
 }
 
-// strays calls found for each upright stroke that stands by itself on an upright
-// line. It may be the 1 of a 12 in the cell to its right, or of a 21 to its left.
-func (g *grid) strays(ink *image.Gray, found func(row, column int)) {
+// flanked returns the cells, by column and row, on whose side an upright stroke stands
+// by itself. It may be the 1 of a 12 in the cell to its right, or of a 21 to its left.
+func (g *grid) flanked(ink *image.Gray) map[image.Point]bool {
 	const faintest, near, widest, shortest = 40, 1, 0.6, 0.95 // the last two are standard deviations
+	cells := map[image.Point]bool{}
 	for _, b := range findBlobs(ink, faintest) {
 		at := b.centre.plus(vec{float64(ink.Rect.Min.X), float64(ink.Rect.Min.Y)}).times(1.0 / CellScale)
 		column := round(at.x / g.pitch)
 		if math.Abs(at.x-float64(column)*g.pitch) < near && b.xx < square(widest*CellScale) && b.yy > square(shortest*CellScale) && b.area > square(0.8*CellScale) {
 			below, _ := slices.BinarySearch(g.lines, at.y)
-			found(below-1, column)
+			cells[image.Pt(column-1, below-1)], cells[image.Pt(column, below-1)] = true, true
 		}
 	}
+	return cells
 }
 
 // erase takes the line that has this profile out of a stretch of row y.
@@ -170,8 +172,7 @@ func (p *profile) erase(ink *image.Gray, y, from, to int) {
 }
 
 // erase takes a grid's lines out of ink, which was cut by its knots. It also
-// returns which cells, by row and column, have all their lines in place, and
-// no stray stroke on them.
+// returns which cells, by row and column, have all their lines in place.
 func (g *grid) erase(ink *image.Gray, ragged float64) (*image.Gray, [][]bool) {
 	rows := len(g.lines) - 1
 	whole := make([][]bool, rows)
@@ -211,6 +212,5 @@ func (g *grid) erase(ink *image.Gray, ragged float64) (*image.Gray, [][]bool) {
 			draw.Draw(ink, crossing, image.Black, image.Point{}, draw.Src)
 		}
 	}
-	g.strays(ink, func(row, column int) { lost(row, column-1); lost(row, column) })
 	return ink, whole
 }

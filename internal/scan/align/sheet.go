@@ -171,9 +171,10 @@ func (s *Sheet) Straightened(scale float64) *image.Gray {
 type Cell struct {
 	Ink *image.Gray
 	Box image.Rectangle // within the lines; for an option, along their middles
-	// Placed is whether it is sure to be this cell, all of it is to be seen, and it
-	// is clear which strokes are its own.
+	// Placed is whether it is sure to be this cell, and all of it is to be seen.
 	Placed bool
+	// Flanked is whether an upright stroke stands on its side, and may be its own or its neighbour's.
+	Flanked bool
 }
 
 // Cells returns the cells of each of the page's fields. A region has none.
@@ -201,7 +202,7 @@ func (s *Sheet) option(g *grid) Cell {
 	const margin, sure, inked = 2, 0.8, 30
 	ink, box := s.cut(g.bounds(margin, CellScale), CellScale, g.at), g.bounds(0, CellScale)
 	inside := shrink(ink.SubImage(box).(*image.Gray), max(1, box.Dx()))
-	return Cell{s.picture.calm(ink), box, g.found || s.bend.doubt(g.origin) < sure && inside.Pix[0] > inked}
+	return Cell{Ink: s.picture.calm(ink), Box: box, Placed: g.found || s.bend.doubt(g.origin) < sure && inside.Pix[0] > inked}
 }
 
 func (s *Sheet) boxes(g *grid) [][]Cell {
@@ -212,6 +213,7 @@ func (s *Sheet) boxes(g *grid) [][]Cell {
 		ragged = 1.5 * CellScale / s.Resolution()
 	}
 	ink, whole := g.erase(s.cut(g.bounds(margin, CellScale), CellScale, g.at), ragged)
+	flanked := g.flanked(ink)
 	s.picture.calm(ink)
 	rows := make([][]Cell, len(whole))
 	for i := range rows {
@@ -221,7 +223,7 @@ func (s *Sheet) boxes(g *grid) [][]Cell {
 			around := image.Pt(round(marginShare*float64(box.Dx())), round(marginShare*float64(box.Dy())))
 			cell := image.NewGray(image.Rectangle{Max: box.Size().Add(around.Mul(2))})
 			draw.Draw(cell, cell.Rect, ink, box.Min.Sub(around), draw.Src)
-			rows[i] = append(rows[i], Cell{cell, box.Sub(box.Min).Add(around), g.found && complete})
+			rows[i] = append(rows[i], Cell{cell, box.Sub(box.Min).Add(around), g.found && complete, flanked[image.Pt(column, i)]})
 		}
 	}
 	return rows
