@@ -26,7 +26,7 @@ var layers = []string{
 	"internal/exam",
 	"internal/draw internal/marking internal/roster internal/paper internal/recordfile",
 	"internal/drill internal/feedback internal/answerfile internal/sheetfile",
-	"internal/publish internal/judge",
+	"internal/publish internal/judge internal/study",
 	"generator internal/desk internal/scantest",
 	"checker",
 	"internal/web/pages internal/web/static",
@@ -90,7 +90,7 @@ func TestEachPartKeepsToItsOwn(t *testing.T) {
 	for name, all := range listed(t, "Deps") {
 		var barred []string
 		switch {
-		case slices.Contains([]string{"internal/exam", "internal/draw", "internal/marking", "internal/drill", "internal/feedback", "internal/printing"}, name):
+		case slices.Contains([]string{"internal/exam", "internal/draw", "internal/marking", "internal/drill", "internal/study", "internal/feedback", "internal/printing"}, name):
 			barred = formats
 			for _, below := range append(all, name) {
 				if slices.Contains(imports[below], "os") {

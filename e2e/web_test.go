@@ -141,6 +141,7 @@ func TestWebPractise(t *testing.T) {
 	b.do(chromedp.Reload())
 	b.equals(all(".progress li")+".trim()", "Not quite Right")
 
+	b.click("#choosing summary")
 	b.choose("kind", "comparisons")
 	b.click("[name=choice]")
 	b.shows(".letters", "D.")

@@ -54,6 +54,9 @@ func (d *Drill) Next(ctx context.Context) (exam.Question, error) {
 	return d.draw(ctx, exercise)
 }
 
+// Avoid counts a pattern, or an idea of the bank, as asked.
+func (d *Drill) Avoid(topic string) { d.asked = append(d.asked, topic) }
+
 // draw puts the exercise on a sheet after the latest patterns, which it then
 // cannot repeat.
 func (d *Drill) draw(ctx context.Context, exercise exam.Exercise) (exam.Question, error) {

@@ -15,10 +15,12 @@ import (
 type Explainer struct {
 	*wording.Wording
 	told map[string]bool
+	// Versed leaves out the background, for a reader who has just had it explained.
+	Versed bool
 }
 
 // New returns an explainer for a reader who has read nothing yet.
-func New(w *wording.Wording) *Explainer { return &Explainer{w, map[string]bool{}} }
+func New(w *wording.Wording) *Explainer { return &Explainer{Wording: w, told: map[string]bool{}} }
 
 // firstTime reports whether the reader is new to a topic, which they then are not.
 func (e *Explainer) firstTime(topic string) bool {
@@ -29,7 +31,7 @@ func (e *Explainer) firstTime(topic string) bool {
 
 // background returns the wording's entry as an aside, the first time.
 func (e *Explainer) background(key string) []document.Block {
-	if !e.firstTime(key) {
+	if e.Versed || !e.firstTime(key) {
 		return nil
 	}
 	return []document.Block{e.aside(key)}

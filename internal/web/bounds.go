@@ -19,6 +19,7 @@ const (
 	mostJobsAtWork    = 4 // and never more than half of the cores
 
 	mostTeachersRequests = 64
+	mostLearnersRequests = 64 // each brings its whole log
 	mostPhotoRequests    = 128
 	mostStudentsRequests = 2048
 	mostStudentsAtWork   = 256 // most of them wait for the disk, and share one write

@@ -44,7 +44,7 @@ func (r *request) sending(questions []exam.Question) (s sending, p *problem.Prob
 	}
 	for _, q := range questions {
 		posed := question.Pose(q)
-		s.answers = append(s.answers, pages.ResponsesTo(r.Words, posed, answerNames(posed), r.Form))
+		s.answers = append(s.answers, pages.ResponsesTo(r.Words, posed, pages.NumberedNames(posed), r.Form))
 	}
 	s.once = problem.Short(r.Form.Get("once"))
 	return s, nil

@@ -16,6 +16,7 @@ import (
 	"kmpdrill/internal/document"
 	"kmpdrill/internal/explain"
 	"kmpdrill/internal/question"
+	"kmpdrill/internal/web/pages"
 	"kmpdrill/internal/wording"
 )
 
@@ -56,8 +57,8 @@ func TestEveryKindIsAnsweredOnline(t *testing.T) {
 		page, form := ann.get(own).sound(), url.Values{"form": {"work"}}
 		for _, q := range e.Copies[0].Questions {
 			posed := question.Pose(q)
-			for k, values := range page.rightAnswerTo(posed, answerNames(posed)) {
-				form[answerNames(posed)[k]] = values
+			for k, values := range page.rightAnswerTo(posed, pages.NumberedNames(posed)) {
+				form[pages.NumberedNames(posed)[k]] = values
 			}
 		}
 		if said := ann.submit(own+"/check", form).Body.String(); said != "{}\n" {

@@ -20,7 +20,7 @@ import (
 func TestEveryPageLoadsOnlyItsOwnFiles(t *testing.T) {
 	inlineCode := regexp.MustCompile(`<style|\sstyle=|\son\w+=|<script>|<script type="module">|https?://`)
 	for _, language := range wording.Languages() {
-		for _, path := range []string{"/", "/build", "/match", "/practice", "/check", "/sheets", "/grade"} {
+		for _, path := range []string{"/", "/build", "/match", "/practice", "/check", "/learn", "/quiz", "/notebook", "/mock", "/sheets", "/grade"} {
 			a := get(t, path+"?lang="+language).sound()
 			if a.Header().Get("Content-Security-Policy") != policy || inlineCode.Match(a.Body.Bytes()) {
 				t.Errorf("%s lacks the policy, or breaks it with %q", path, inlineCode.Find(a.Body.Bytes()))

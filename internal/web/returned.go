@@ -29,10 +29,7 @@ type returnedView struct {
 
 type markedView struct {
 	askedView
-	Status          marking.Status
-	Score           string
-	Decided         bool
-	Feedback, Steps template.HTML
+	Decided bool
 }
 
 type followUpView struct {
@@ -46,37 +43,10 @@ func (r *request) returned(e *exam.Exam, s marking.Graded) *returnedView {
 	for _, count := range s.Slips() {
 		v.Slips = append(v.Slips, r.Slip(count.Slip))
 	}
-	explainer := explain.New(r.Wording)
 	for _, m := range s.Questions {
-		q := question.Pose(m.Question)
-		marked := markedView{
-			askedView: r.ask(e, q, typedAs(q, m)), Status: m.Status, Score: wording.Decimal(m.Score), Decided: m.Decided,
-			Steps: pages.Fragment(q.Steps(explainer)...),
-		}
-		if !slices.ContainsFunc(m.Verdicts, func(v marking.Verdict) bool { return v.Status == marking.Unreadable }) {
-			marked.Blanks.Mark(m.Verdicts)
-		}
-		if m.Status != marking.Right || q.IsEssay() {
-			marked.Feedback = r.BesideGrid(m)
-		}
-		v.Questions = append(v.Questions, marked)
+		v.Questions = append(v.Questions, markedView{inSection(e, r.AskMarked(m)), m.Decided})
 	}
 	return v
-}
-
-// typedAs fills the fields with what was marked, wherever it came from.
-func typedAs(q question.Posed, m marking.Marked) url.Values {
-	blanks, responses := q.Blanks(), []exam.Response{}
-	for k, v := range m.Verdicts {
-		response := exam.Response{Blank: v.Name, Text: v.Typed}
-		if blanks[k].Shape == question.Option && len(v.Given) > 0 {
-			response.Text = question.Lettered(v.Given)
-		} else if blanks[k].Shape == question.Mark {
-			response.Text = m.Essay
-		}
-		responses = append(responses, response)
-	}
-	return typedIn([]exam.Question{m.Question}, &exam.Submission{Answers: [][]exam.Response{responses}})
 }
 
 // followUps draws the student's remedial questions. The page does without them if they cannot be drawn.

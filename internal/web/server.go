@@ -43,7 +43,7 @@ type server struct {
 	host pages.Host
 	// A class set must not hold up the checks, nor either of them a class that
 	// is handing in, so each has a gate of its own.
-	quick, heavy, teacher, claims, students, scans, photos *gate
+	quick, learners, heavy, teacher, claims, students, scans, photos *gate
 
 	network  network
 	guesses  throttle
@@ -59,6 +59,7 @@ func newServer(options Options) *server {
 		Options: options, network: network{interfaces: LocalInterfaces},
 		host:     pages.Host{Files: "/static/", Markup: []fs.FS{learning.Markup, teaching.Markup, markup}},
 		quick:    newGate(4*cores, mostQuickRequests, quickTime),
+		learners: newGate(cores, mostLearnersRequests, quickTime),
 		heavy:    newGate(min(max(1, cores/2), mostJobsAtWork), mostJobs, jobTime),
 		teacher:  newGate(mostJobsAtWork, mostTeachersRequests, jobTime).takingForms(pages.MostBodyBytes),
 		claims:   newGate(mostStudentsAtWork, mostStudentsRequests, transferTime).takingForms(mostClaimBytes),
@@ -71,7 +72,11 @@ func newServer(options Options) *server {
 func (s *server) handler() http.Handler {
 	mux := http.NewServeMux()
 	for _, route := range learning.Routes() {
-		s.open(mux, route.Name, route.Post, s.quick, func(r *request) reply { return reply{Reply: route.Handle(r.Request.Request)} })
+		g := s.quick
+		if route.Post {
+			g = s.learners
+		}
+		s.open(mux, route.Name, route.Post, g, func(r *request) reply { return reply{Reply: route.Handle(r.Request.Request)} })
 	}
 	for _, route := range teaching.Routes() {
 		g, onDesk := s.quick, map[string]action{"sheets": sheetsPageOfDesk, "grade": gradePageOfDesk}[route.Name]

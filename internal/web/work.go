@@ -2,22 +2,17 @@ package web
 
 import (
 	"cmp"
-	"fmt"
-	"html/template"
+	"maps"
 	"net/url"
-	"regexp"
 	"slices"
-	"strings"
 	"time"
 
 	"kmpdrill/internal/desk"
 	"kmpdrill/internal/document"
 	"kmpdrill/internal/exam"
 	"kmpdrill/internal/limit"
-	"kmpdrill/internal/marking"
 	"kmpdrill/internal/question"
 	"kmpdrill/internal/web/pages"
-	"kmpdrill/internal/wording"
 )
 
 // A work is a student's place in an assignment.
@@ -83,11 +78,8 @@ type receiptView struct {
 
 // An askedView is a question on a student's page.
 type askedView struct {
-	Number        int
-	Section       *exam.Section // that opens before it
-	Points        string
-	Prompt, Given template.HTML
-	Blanks        pages.Blanks
+	pages.Asked
+	Section *exam.Section // that opens before it
 }
 
 // workPage shows a student their copy, or once it is due their marks. Until
@@ -139,73 +131,32 @@ func (r *request) workView(w work, latest *exam.Submission) workView {
 	return v
 }
 
+// typedIn puts a submission, if there is one, back into the fields.
+func typedIn(questions []exam.Question, s *exam.Submission) url.Values {
+	typed := url.Values{}
+	if s != nil {
+		for i, responses := range s.Answers {
+			maps.Copy(typed, pages.TypedIn(question.Pose(questions[i]), responses))
+		}
+	}
+	return typed
+}
+
 func (r *request) askAll(w work, typed url.Values) []askedView {
 	var all []askedView
-	for _, q := range w.questions {
-		v := r.ask(w.exam, question.Pose(q), typed)
+	for _, open := range w.questions {
+		q := question.Pose(open)
+		v := inSection(w.exam, r.Ask(q, pages.NumberedNames(q), typed))
 		v.Blanks.Conceal()
 		all = append(all, v)
 	}
 	return all
 }
 
-func (r *request) ask(e *exam.Exam, q question.Posed, typed url.Values) askedView {
-	given, _ := q.Given(r.Wording)
-	v := askedView{
-		Number: q.Number, Points: wording.Decimal(q.Points), Blanks: pages.BlanksOf(r.Words, q, answerNames(q), typed),
-		Prompt: pages.Inline(r.Sentences(q.Prompt(r.Wording), q.StateConvention(r.Wording))), Given: pages.Fragment(given...),
-	}
-	if i := slices.IndexFunc(e.Sections, func(s exam.Section) bool { return s.First == q.Number }); i >= 0 {
+func inSection(e *exam.Exam, asked pages.Asked) askedView {
+	v := askedView{Asked: asked}
+	if i := slices.IndexFunc(e.Sections, func(s exam.Section) bool { return s.First == asked.Number }); i >= 0 {
 		v.Section = &e.Sections[i]
 	}
 	return v
-}
-
-// answerNames names a question's fields like the columns of an answers file: "2 nextval".
-func answerNames(q question.Posed) []string {
-	var names []string
-	for _, b := range q.Blanks() {
-		names = append(names, fmt.Sprint(q.Number, " ", b.Name))
-	}
-	return names
-}
-
-var pairValue = regexp.MustCompile(`-?\d+|\?`)
-
-// typedIn puts a submission back into the fields. Apart from options, it does not
-// read the answers as marking does, which may go by the right ones.
-func typedIn(questions []exam.Question, s *exam.Submission) url.Values {
-	typed := url.Values{}
-	if s == nil {
-		return typed
-	}
-	for i, responses := range s.Answers {
-		q := question.Pose(questions[i])
-		blanks, names := q.Blanks(), answerNames(q)
-		for _, response := range responses {
-			k := max(0, slices.IndexFunc(blanks, func(b question.Blank) bool { return b.Name == response.Blank }))
-			if blanks[k].Shape == question.Option {
-				read := marking.Mark(q, exam.Grading{}, response).Verdicts[0].Given
-				typed[names[k]] = strings.Split(question.Lettered(read), "")
-				continue
-			}
-			var boxes []string
-			switch blanks[k].Shape {
-			case question.Cells:
-				boxes = strings.Fields(response.Text)
-			case question.Pair:
-				boxes = pairValue.FindAllString(response.Text, -1)
-			}
-			if len(boxes) == 0 || len(boxes) != len(blanks[k].Values) {
-				boxes = []string{response.Text}
-			}
-			for _, box := range boxes {
-				if box == "?" {
-					box = ""
-				}
-				typed.Add(names[k], box)
-			}
-		}
-	}
-	return typed
 }

@@ -21,5 +21,15 @@ func Routes() []pages.Route[*pages.Request] {
 		{Name: "match", Handle: matchPage},
 		{Name: "practice", Handle: practicePage},
 		{Name: "check", Handle: checkPage},
+		{Name: "learn", Handle: awaitingLog("learn")},
+		{Name: "learn", Post: true, Handle: showPath},
+		{Name: "learn/import", Post: true, Handle: readImport},
+		{Name: "lesson", Handle: lessonPage},
+		{Name: "quiz", Handle: awaitingLog("quiz")},
+		{Name: "quiz", Post: true, Handle: showQuiz},
+		{Name: "notebook", Handle: awaitingLog("notebook")},
+		{Name: "notebook", Post: true, Handle: showNotebook},
+		{Name: "mock", Handle: awaitingLog("mock")},
+		{Name: "mock", Post: true, Handle: showMock},
 	}
 }

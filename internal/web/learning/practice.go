@@ -1,17 +1,15 @@
 package learning
 
 import (
-	"html/template"
 	"math"
 	"net/url"
 	"slices"
 
 	"kmpdrill/internal/drill"
 	"kmpdrill/internal/exam"
-	"kmpdrill/internal/explain"
 	"kmpdrill/internal/marking"
-	"kmpdrill/internal/problem"
 	"kmpdrill/internal/question"
+	"kmpdrill/internal/study"
 	"kmpdrill/internal/web/pages"
 	"kmpdrill/solver"
 )
@@ -19,27 +17,20 @@ import (
 type practiceView struct {
 	Kind, Algorithm, Difficulty, Convention pages.Choice
 	Choice                                  bool
+	Groups                                  []pages.Choice // of the kinds
 	// These list the kinds that a control applies to.
 	Choosable, Searching, Levelled []string
 
 	Settings url.Values // to be sent again with each answer
 	Token    string
 	Progress []marking.Status // empty for the questions to come
+	Heading  string
 	Question *questionView
-	Summary  *roundSummary
-}
+	// These are set once it is marked.
+	Harder, Last bool
+	NextAim      string
 
-type questionView struct {
-	Number           int
-	Heading, Aim     string
-	Prompt, Given    template.HTML
-	Blanks           pages.Blanks
-	Hint, SecondHint template.HTML
-
-	Status          marking.Status // empty until it is marked
-	Feedback, Steps template.HTML
-	Harder, Last    bool
-	NextAim         string
+	Summary *roundSummary
 }
 
 type roundSummary struct {
@@ -58,16 +49,16 @@ func practicePage(r *pages.Request) pages.Reply {
 	}
 	switch do := r.Form.Get("do"); {
 	case round.Open != nil:
-		v.Question = pose(r, round)
+		v.pose(r, round)
 		if do == "check" || do == "skip" {
-			v.Question.mark(r, round, do == "skip")
+			v.mark(r, round, do == "skip")
 		}
 	case round.Over():
 		v.Summary = summarise(r, round, v.Settings)
 	case r.Failed(round.Ask(r.Ctx)):
 		return r.Show("practice", v)
 	default:
-		v.Question = pose(r, round)
+		v.pose(r, round)
 	}
 	v.Token, v.Progress = round.Token(), make([]marking.Status, drill.RoundLength)
 	for i, m := range round.Results {
@@ -82,6 +73,7 @@ func (v *practiceView) readSettings(r *pages.Request) (e exam.Exercise) {
 	algorithm, v.Algorithm = pages.Pick(r, "algorithm", "web.algorithm.", solver.Algorithms(), solver.KMP)
 	e.Difficulty, v.Difficulty = pages.Pick(r, "difficulty", "web.level.", exam.Difficulties(), "medium")
 	e.Convention, v.Convention = pages.Pick(r, "convention", "web.convention.", pages.SheetConventions(), solver.One)
+	v.Groups = kindGroups(r, v.Kind)
 	v.Choice, v.Choosable, v.Searching = r.Checked("choice"), question.Taking("choice"), question.Taking("algorithm")
 	v.Levelled = slices.DeleteFunc(question.RandomKinds(), func(kind string) bool { return !question.Named(kind).HasPattern() })
 	v.Settings = url.Values{"lang": {r.Language}, "kind": {e.Kind}, "difficulty": {e.Difficulty}, "convention": {string(e.Convention)}}
@@ -112,50 +104,46 @@ func resumeRound(r *pages.Request, exercise exam.Exercise) *drill.Round {
 	return round
 }
 
-func pose(r *pages.Request, round *drill.Round) *questionView {
-	q := question.Pose(*round.Open)
-	given, _ := q.Given(r.Wording)
-	v := &questionView{
-		Number: q.Number, Heading: drill.Heading(r.Wording, q.Question, drill.RoundLength).String(),
-		Prompt: pages.Inline(r.Sentences(q.Prompt(r.Wording), q.StateConvention(r.Wording))), Given: pages.Fragment(given...),
-		Blanks: pages.BlanksOf(r.Words, q, pages.PracticeNames(q), r.Form), Hint: pages.Inline(q.Hint(r.Wording, round.Aim)),
-	}
-	v.SecondHint = pages.Fragment(q.SecondHint(explain.New(r.Wording), q.Blanks()[0])...)
-	if round.Aim != "" {
-		v.Aim = r.Slip(round.Aim)
-	}
-	return v
+func (v *practiceView) pose(r *pages.Request, round *drill.Round) {
+	v.Heading, v.Question = drill.Heading(r.Wording, *round.Open, drill.RoundLength).String(), pose(r, question.Pose(*round.Open), round.Aim)
 }
 
 // mark settles the open question, unless the answer has to be typed again.
-func (v *questionView) mark(r *pages.Request, round *drill.Round, skipped bool) {
-	q := question.Pose(*round.Open)
-	var responses []exam.Response
-	if !skipped {
-		responses = pages.ResponsesTo(r.Words, q, pages.PracticeNames(q), r.Form)
-	}
-	marked := marking.Mark(q, exam.Grading{}, responses...)
-	for _, verdict := range marked.Verdicts {
-		if verdict.Status == marking.Unreadable {
-			r.Failed(verdict.Notes[0])
-		}
-	}
-	if marked.Status == marking.Blank && !skipped {
-		r.Failed(problem.New("web.practice.empty"))
-	}
-	if !r.OK() {
+func (v *practiceView) mark(r *pages.Request, round *drill.Round, skipped bool) {
+	marked, answer := v.Question.settle(r, question.Pose(*round.Open), skipped)
+	if answer == nil {
 		return
 	}
 	v.Harder, v.Last = round.Settle(marked), round.Over()
 	if round.Aim != "" {
 		v.NextAim = r.Slip(round.Aim)
 	}
-	v.Status = marked.Status
-	v.Blanks.Mark(marked.Verdicts)
-	v.Steps = pages.Fragment(q.Steps(explain.New(r.Wording))...)
-	if marked.Status != marking.Right {
-		v.Feedback = r.BesideGrid(marked)
+	if marked.Status == marking.Wrong {
+		v.Question.Entries = entries(study.Entry{Answer: answer})
 	}
+}
+
+// kindGroups sorts the kinds, of which there are too many for one list.
+func kindGroups(r *pages.Request, kinds pages.Choice) []pages.Choice {
+	names := []string{"tables", "matching", "concepts", "others"}
+	groups := make([]pages.Choice, len(names))
+	for i, name := range names {
+		groups[i].Label = r.String("web.kinds." + name)
+	}
+	for _, o := range kinds.Options {
+		group := "others"
+		switch kind := question.Named(o.Value); {
+		case kind.WholeTables() || kind.Takes("table") || o.Value == "borders" || o.Value == "period":
+			group = "tables"
+		case kind.Takes("algorithm") || kind.Takes("text"):
+			group = "matching"
+		case !kind.HasPattern() || kind.Takes("function"):
+			group = "concepts"
+		}
+		g := &groups[slices.Index(names, group)]
+		g.Options = append(g.Options, o)
+	}
+	return groups
 }
 
 func summarise(r *pages.Request, round *drill.Round, settings url.Values) *roundSummary {

@@ -16,6 +16,7 @@ const examplePattern = "abaabcac"
 type solveView struct {
 	Pattern            string // as typed
 	Convention, Method pages.Choice
+	Books              []bookView // for a first visit
 
 	Stated         template.HTML // the convention
 	Indices, Chars document.GridRow
@@ -38,7 +39,7 @@ type solvedCell struct {
 }
 
 func solvePage(r *pages.Request) pages.Reply {
-	v := solveView{Pattern: r.ValueOr("pattern", examplePattern)}
+	v := solveView{Pattern: r.ValueOr("pattern", examplePattern), Books: books(r)}
 	p := solver.New(r.Pattern(v.Pattern))
 	var c solver.Convention
 	var method solver.Method

@@ -11,6 +11,8 @@ export function setAddress(address) {
   pending = setTimeout(() => history.replaceState(null, "", current), 100);
 }
 
+export const currentAddress = () => current;
+
 export const recall = (name) => current.searchParams.get(name);
 
 export function remember(name, value) {

@@ -1,6 +1,7 @@
 // Typing into a row of boxes: the cursor moves on as soon as a value is whole.
 // A box's data-most, from the server, says when another digit may follow.
 
+import "./in-view.js";
 import { result } from "./live.js";
 
 const boxes = (near) => [...near.closest(".question").querySelectorAll(".box")];

@@ -43,6 +43,7 @@ func Routes() []pages.Route[Request] {
 		{Name: "sheets", Post: true, Handle: previewSheets},
 		{Name: "sheets/proof", Post: true, Handle: proofSheet},
 		{Name: "sheets/download", Post: true, Handle: downloadSheets},
+		{Name: "notebook/print", Post: true, Handle: printNotebook},
 		{Name: "grade", Handle: gradePage},
 		{Name: "grade", Post: true, Handle: showGrades},
 		{Name: "grade/download", Post: true, Handle: downloadGrades},
