@@ -112,6 +112,13 @@ func (b *tab) follow(selector string) {
 	b.eval(`window.isOldPage = true`)
 	b.click(selector)
 	b.equals(`window.isOldPage ?? document.readyState`, "complete")
+	b.started()
+}
+
+// started waits for the scripts of a page of the static site, which come after it has loaded.
+func (b *tab) started() {
+	b.t.Helper()
+	b.equals(`!document.getElementById("site-progress") || "ready" in document.documentElement.dataset`, "true")
 }
 
 func (b *tab) press(keys string) {

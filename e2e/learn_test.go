@@ -56,6 +56,7 @@ func (b *tab) toFront() {
 func (b *tab) reload() {
 	b.t.Helper()
 	b.do(chromedp.Reload())
+	b.started()
 }
 
 // asked waits for an open question, and returns its pattern.
