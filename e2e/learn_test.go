@@ -89,7 +89,7 @@ func (b *tab) inspect(name string) {
 }
 
 // learnFromTheStart is a newcomer's first week. It goes by links alone, so that it suits any host.
-func (b *tab) learnFromTheStart(t *testing.T, picture string) {
+func (b *tab) learnFromTheStart(t *testing.T, picture string) (missed string) {
 	t.Helper()
 	b.click("#welcome h2")
 	b.inspect(picture + "-welcome")
@@ -154,14 +154,15 @@ func (b *tab) learnFromTheStart(t *testing.T, picture string) {
 	b.equals(`document.querySelectorAll(".weaknesses .tag.done").length`, "1")
 	b.shows(".mistake .asked", pattern)
 	b.click("#printing summary")
-	holds(t, b.download("[value=sheet]", "*.pdf"), pattern)
 	b.inspect(picture + "-notebook")
+	return pattern
 }
 
 func TestLearnOnAPhone(t *testing.T) {
 	b := newTab(t).onPhone().asLearner()
 	b.open("/?lang=zh")
-	b.learnFromTheStart(t, "learn-phone")
+	missed := b.learnFromTheStart(t, "learn-phone")
+	holds(t, b.download("[value=sheet]", "*.pdf"), missed)
 }
 
 func TestAMockExamOutlastsAReloadAndEndsOnTime(t *testing.T) {
@@ -331,5 +332,9 @@ func TestLearnOnTheSiteWithoutAConnection(t *testing.T) {
 	b.refusals.Store(true)
 	host.behave(unreachable)
 	b.visit("/index.html?lang=en")
-	b.learnFromTheStart(t, "learn-site")
+	missed := b.learnFromTheStart(t, "learn-site")
+	b.click("[value=sheet]")
+	b.shows("#status", "needs a connection the first time")
+	host.behave(nil)
+	holds(t, b.download("[value=sheet]", "*.pdf"), missed)
 }

@@ -8,14 +8,15 @@ import (
 	"kmpdrill/internal/exam"
 )
 
-// ask draws a question by a seed that only the answers so far decide. So a
-// reload, another tab or another day brings the same question, until it is answered.
-func (p *Progress) ask(ctx context.Context, e exam.Exercise, earlier []*Answer, newIdea bool) (exam.Question, error) {
+// ask draws the next question of a series, by a seed that only its earlier answers
+// change. So a reload, another tab or another day brings the same one, until it is answered.
+func (p *Progress) ask(ctx context.Context, series string, e exam.Exercise, earlier []*Answer, newIdea bool) (exam.Question, error) {
 	const patternsAvoided, ideasAvoided = 30, 3 // some topics have few ideas
-	hash := fnv.New32a()
 	if len(p.Entries) > 0 {
-		_, _ = hash.Write([]byte(p.Entries[0].ID)) // a hash does not fail
+		series += p.Entries[0].ID // which tells one learner from another
 	}
+	hash := fnv.New32a()
+	_, _ = hash.Write([]byte(series)) // a hash does not fail
 	seed := int64(hash.Sum32()) + int64(len(earlier))
 	d := drill.Drill{Exercise: e, Seed: seed}
 	for i, a := range earlier {

@@ -138,7 +138,7 @@ func (p *Progress) Review(ctx context.Context, w Weakness) (exam.Question, error
 		return missed, err
 	}
 	earlier := p.answers(func(a *Answer) bool { return a.Reviews == w.Point || slices.Contains(a.Under, w.Point) })
-	return p.ask(ctx, marking.FollowUp(missed, w.Point.Slip()), earlier, false)
+	return p.ask(ctx, string(w.Point), marking.FollowUp(missed, w.Point.Slip()), earlier, false)
 }
 
 // MostPrinted is how many questions a worksheet from the notebook has at most.

@@ -144,6 +144,6 @@ func (p *Progress) Ask(ctx context.Context, s Step, c solver.Convention) (q exam
 		}
 	}
 	exercise.Convention = c
-	q, err = p.ask(ctx, exercise, earlier, true)
+	q, err = p.ask(ctx, s.Name, exercise, earlier, true)
 	return q, aim, err
 }
