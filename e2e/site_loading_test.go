@@ -38,6 +38,32 @@ func (h *siteHost) holdModules() (release func()) {
 	return sync.OnceFunc(func() { close(released) })
 }
 
+// inWorkers has a script run first in each module's worker.
+func (h *siteHost) inWorkers(script string) quirk {
+	return func(w http.ResponseWriter, r *http.Request) bool {
+		if !strings.HasSuffix(r.URL.Path, "/worker.js") {
+			return false
+		}
+		w.Header().Set("Content-Type", "text/javascript")
+		_, _ = w.Write(append([]byte(script), h.file(r)...))
+		return true
+	}
+}
+
+func TestSiteStartsAModuleAgainThatHasStopped(t *testing.T) {
+	h := hostSite(t)
+	h.behave(h.inWorkers(`addEventListener("message", (event) => {
+		if (!event.data.query?.includes("fatal")) return;
+		event.stopImmediatePropagation();
+		postMessage({failure: "stopped"});
+	});`))
+	b := h.newTab()
+	b.visit("/index.html?lang=en")
+	b.fill("pattern", "fatal")
+	b.shows("#result .problem", "kmpdrill has stopped")
+	b.solves()
+}
+
 func TestSiteShowsItsFrameAndProgressAtOnce(t *testing.T) {
 	h := hostSite(t)
 	release := h.holdModules()
@@ -50,10 +76,12 @@ func TestSiteShowsItsFrameAndProgressAtOnce(t *testing.T) {
 		b.accessible()
 		b.look("site-frame")
 	}
-	b.open("/practice.html")
+	b.open("/index.html?pattern=xyxy")
+	b.sees("正在加载求解与练习")
+	b.follow("a[data-language]")
 	release()
 	b.ready()
-	b.shows("#question", "跳过")
+	b.equals(all(".char-row td")+`+document.documentElement.lang`, "x y x yen")
 }
 
 func TestSiteCopesWithHosts(t *testing.T) {
@@ -67,14 +95,7 @@ func TestSiteCopesWithHosts(t *testing.T) {
 			w.Header().Set("Content-Encoding", "gzip")
 			return false
 		}),
-		"no DecompressionStream": func(w http.ResponseWriter, r *http.Request) bool {
-			if !strings.HasSuffix(r.URL.Path, "/worker.js") {
-				return false
-			}
-			w.Header().Set("Content-Type", "text/javascript")
-			_, _ = w.Write(append([]byte("delete self.DecompressionStream;"), h.file(r)...))
-			return true
-		},
+		"no DecompressionStream": h.inWorkers(`delete self.DecompressionStream;`),
 	} {
 		t.Log(name)
 		h.behave(q)

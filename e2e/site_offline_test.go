@@ -99,6 +99,11 @@ func TestSiteTakesUpANewVersion(t *testing.T) {
 	b.eval(wake)
 	b.sees("A new version is ready")
 	b.equals(`caches.keys().then((names) => window.names = names.map((name) => name.split(" ").pop()).join()), window.names`, "v-2,v-3")
+
+	// A stored page whose module is gone, and was never stored, goes on to the new version by itself.
+	h.publish("v-4")
+	b.eval(`location.href = "grade.html"`)
+	b.equals(shownVersion+`+("ready" in document.documentElement.dataset)`, "v-4true")
 }
 
 func TestSiteWorksWithoutAServiceWorker(t *testing.T) {

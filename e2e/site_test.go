@@ -143,6 +143,11 @@ func TestSiteMakesTheCommandLinesFiles(t *testing.T) {
 	}
 	unpacked(t, sheets, "exercises.yaml")
 
+	b.eval(`Object.defineProperty(navigator, "pdfViewerEnabled", {value: true, configurable: true});
+		window.open = (address) => window.opened = address; ""`)
+	b.click("#proof")
+	b.equals(`window.opened?.slice(0, 5)`, "blob:")
+
 	// A phone has no viewer, and saves the proof.
 	b.eval(`Object.defineProperty(navigator, "pdfViewerEnabled", {value: false}); ""`)
 	holds(t, b.download("#proof", "*-proof.pdf"), patterns[0], "学生甲")

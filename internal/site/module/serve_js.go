@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"net/url"
 	"os"
+	"runtime/debug"
 	"syscall/js"
 
 	"kmpdrill/internal/web/pages"
@@ -12,6 +13,9 @@ import (
 // Serve hands worker.js a function that answers calls, and never returns.
 // The program's arguments are those of [Module.Host].
 func (m Module) Serve() {
+	// The collector has no thread of its own here, so each of its rounds holds up an answer.
+	debug.SetGCPercent(400)
+	debug.SetMemoryLimit(256 << 20)
 	host := m.Host(os.Args[1], os.Args[2])
 	js.Global().Call("serving", js.FuncOf(func(_ js.Value, args []js.Value) any {
 		call, done := readCall(args[0]), args[1]

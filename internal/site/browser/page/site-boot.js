@@ -1,7 +1,7 @@
 // @ts-check
 // Puts the page in the place of its frame, and runs its scripts.
 
-import { keepOffline } from "./site-offline.js";
+import { keepOffline, leaveOldVersion } from "./site-offline.js";
 import { ask, ownPage } from "./site-routes.js";
 import { Failure } from "./site-status.js";
 
@@ -44,9 +44,20 @@ function fail(failure) {
   if (!failures.closest("main")) document.querySelector("main")?.prepend(failures);
   failure.show();
   if (failure.kind === "download") addEventListener("online", () => location.reload());
+  if (failure.kind === "outdated") leaveOldVersion();
+}
+
+/** A change of language during the download keeps the fields of the address. */
+function linkLanguages() {
+  for (const link of document.querySelectorAll("a[data-language]")) {
+    const fields = new URLSearchParams(location.search);
+    fields.set("lang", link.getAttribute("data-language") ?? "");
+    link.setAttribute("href", `?${fields}`);
+  }
 }
 
 async function boot() {
+  linkLanguages();
   try {
     const { status, body } = await ownPage();
     const text = new TextDecoder().decode(body);

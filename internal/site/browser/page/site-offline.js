@@ -38,3 +38,12 @@ export async function keepOffline() {
     fetch(visited, { cache: "no-cache" }).then((response) => response.blob()).catch(() => {});
   }
 }
+
+/** leaveOldVersion is for a frame whose module is gone from the site. Nothing has been typed there. */
+export async function leaveOldVersion() {
+  const [visit] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
+  if (updated || (!controlled && visit?.type !== "reload")) return location.reload();
+  if (!controlled) return;
+  navigator.serviceWorker.addEventListener("controllerchange", () => location.reload());
+  await (await navigator.serviceWorker.ready).update().catch(() => {});
+}
