@@ -78,7 +78,8 @@ func TestSiteShowsItsFrameAndProgressAtOnce(t *testing.T) {
 	}
 	b.open("/index.html?pattern=xyxy")
 	b.sees("正在加载求解与练习")
-	b.follow("a[data-language]")
+	b.click("a[data-language]")
+	b.sees("Loading solving and practice")
 	release()
 	b.ready()
 	b.equals(all(".char-row td")+`+document.documentElement.lang`, "x y x yen")

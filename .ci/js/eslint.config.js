@@ -18,7 +18,7 @@ const typeChecked = {
 };
 
 export default [
-  { ignores: ["bench/", "internal/site/browser/fflate/", ...firstRelease.map((name) => `internal/web/static/${name}.js`)] },
+  { ignores: ["bench/", "site/", "internal/site/browser/fflate/", ...firstRelease.map((name) => `internal/web/static/${name}.js`)] },
   js.configs.recommended,
   {
     languageOptions: { globals: globals.browser },

@@ -8,6 +8,7 @@ import (
 	"log"
 	"os"
 	"path/filepath"
+	"slices"
 
 	"kmpdrill/internal/shipping"
 	"kmpdrill/internal/site/module"
@@ -53,9 +54,8 @@ func compile() (compilation, error) {
 		programs = append(programs, "kmpdrill/internal/site/"+p.name)
 	}
 	log.Print("building for ", target)
-	// Without inlining, the light module is a seventh smaller.
-	build := []string{"build", "-trimpath", "-buildvcs=false", "-gcflags=all=-l", "-ldflags=-s -w", "-o", scratch}
-	if _, err := shipping.Go(target, append(build, programs...)...); err != nil {
+	build := slices.Concat([]string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", scratch}, inlining(), programs)
+	if _, err := shipping.Go(target, build...); err != nil {
 		return c, fmt.Errorf("go build: %w", err)
 	}
 	for i := range c.parts {
@@ -80,6 +80,16 @@ func compile() (compilation, error) {
 		}
 	}
 	return c, nil
+}
+
+// inlining turns it off, which makes the light module an eighth smaller, but for
+// the packages where most of the time goes.
+func inlining() []string {
+	flags := []string{"-gcflags=all=-l"}
+	for _, pattern := range []string{"runtime", "internal/...", "strings", "unicode/...", "math/...", "sync/..."} {
+		flags = append(flags, "-gcflags="+pattern+"=")
+	}
+	return flags
 }
 
 func (p *part) pack(path string) error {
