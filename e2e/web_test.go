@@ -57,13 +57,13 @@ func TestWebSolve(t *testing.T) {
 	b.shows("#reason", "最长相等前后缀是 aba")
 
 	b.follow(`.tabs a[href^="http"][href*="/build"]`)
-	b.shows("#state", "j = 0，k = -1")
+	b.shows(".state", "j = 0，k = -1")
 	b.press(strings.Repeat(kb.ArrowRight, 3))
-	b.equals(all(".filling span:not(.unknown)")+`+"|"+`+all(".sliding [data-mark=d]"), "-1 0|a")
+	b.equals(all(".filling td:not(.unknown)")+`+"|"+`+all(".sliding [data-mark=d]"), "-1 0|a")
 	b.click("[data-move=back]")
 	b.shows(".code .current", "++j")
 	b.press(kb.End)
-	b.equals(all(".filling span:not(.unknown)"), oracleRow("ababaaababaa", "next", "zero"))
+	b.equals(all(".filling td:not(.unknown)"), oracleRow("ababaaababaa", "next", "zero"))
 
 	b.open("/?lang=en")
 	b.fill("pattern", "a b a")
@@ -88,7 +88,7 @@ func TestWebMatch(t *testing.T) {
 		b.equals(`new URL(location).searchParams.get("algorithm")`, algorithm)
 		b.click("[data-move=forward]")
 		b.press(kb.End)
-		b.shows("#state", fmt.Sprintf(" %d comparisons", len(oracle.Comparisons(pattern, text, algorithm, false))))
+		b.equals(all(".tally"), fmt.Sprintf("%d comparisons", len(oracle.Comparisons(pattern, text, algorithm, false))))
 		b.equals(slid, "3.0")
 	}
 	// Each step is noted as it is shown, since a poll could miss one.
@@ -100,7 +100,7 @@ func TestWebMatch(t *testing.T) {
 	b.click("#play")
 	b.shows("#play", "Play")
 	b.open("/match?lang=en&step=8&pattern=" + pattern + "&text=" + text)
-	b.shows("#caption", "As next[6] = 3, i stays")
+	b.shows(".said", "As next[6] = 3, i stays")
 	b.equals(all(".sliding [data-mark=k]"), "a b")
 	b.fill("text", hostile+hostile)
 	b.fill("pattern", "<img")

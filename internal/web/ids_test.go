@@ -127,6 +127,7 @@ func TestPagesShowNoIDs(t *testing.T) {
 	for _, language := range wording.Languages() {
 		for _, page := range []string{
 			"/?", "/build?", "/match?algorithm=bm&", "/sheets?", "/grade?", "/practice?kind=resume&algorithm=bf&", "/practice?aim=no-fallback&",
+			"/lecture?", "/lecture?show=nextval&", "/lecture?algorithm=automaton&against=horspool&all=on&",
 			"/check?pattern=aaaab&nextval=00124&", "/check?pattern=abab&convention=zero&next=0112&",
 		} {
 			checkNoIDs(t, language, page, get(t, page+"lang="+language).Body.String())

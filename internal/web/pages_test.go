@@ -20,7 +20,7 @@ import (
 func TestEveryPageLoadsOnlyItsOwnFiles(t *testing.T) {
 	inlineCode := regexp.MustCompile(`<style|\sstyle=|\son\w+=|<script>|<script type="module">|https?://`)
 	for _, language := range wording.Languages() {
-		for _, path := range []string{"/", "/build", "/match", "/practice", "/check", "/learn", "/quiz", "/notebook", "/mock", "/sheets", "/grade"} {
+		for _, path := range []string{"/", "/build", "/match", "/lecture", "/practice", "/check", "/learn", "/quiz", "/notebook", "/mock", "/sheets", "/grade"} {
 			a := get(t, path+"?lang="+language).sound()
 			if a.Header().Get("Content-Security-Policy") != policy || inlineCode.Match(a.Body.Bytes()) {
 				t.Errorf("%s lacks the policy, or breaks it with %q", path, inlineCode.Find(a.Body.Bytes()))
@@ -91,13 +91,19 @@ func TestWhatIsTypedIsExplainedOrRefused(t *testing.T) {
 		"/match?text=ab":                           "are the two swapped?",
 		"/match?text=" + strings.Repeat("ab", 101): "kmpdrill match",
 		"/match?algorithm=bf&all=on&pattern=" + long + "&text=" + long + long: "at most 2000 can be played",
-		"/check?pattern=abab":                "no answer to check",
-		"/check?pattern=abab&next=0+x":       `cannot read "x"`,
-		"/check?pattern=abab&next=-1001":     "Every cell is right",
-		"/check?pattern=aaaab&nextval=00124": "Practise this slip: taking next[k] for nextval[k]",
-		"/practice?round=e30":                "damaged",
-		"/practice?kind=resume&algorithm=bm": "two forms of KMP",
-		"/practice?kind=essay":               `there is no option "essay"`,
+		"/lecture?show=pm":                      `there is no option "pm"`,
+		"/lecture?against=rk":                   `there is no option "rk"`,
+		"/lecture?text=ab":                      "are the two swapped?",
+		"/lecture?show=nextval&text=&pattern=a": "nextval is complete",
+		"/lecture?against=bf&all=on&pattern=" + long + "&text=" + long + long: "at most 2000 can be played",
+		"/lecture?pattern=ab&text=ab":                                         "Both make the same number",
+		"/check?pattern=abab":                                                 "no answer to check",
+		"/check?pattern=abab&next=0+x":                                        `cannot read "x"`,
+		"/check?pattern=abab&next=-1001":                                      "Every cell is right",
+		"/check?pattern=aaaab&nextval=00124":                                  "Practise this slip: taking next[k] for nextval[k]",
+		"/practice?round=e30":                                                 "damaged",
+		"/practice?kind=resume&algorithm=bm":                                  "two forms of KMP",
+		"/practice?kind=essay":                                                `there is no option "essay"`,
 	} {
 		a := get(t, path).status(http.StatusOK)
 		if text := a.text() + strings.Join(a.all(`"caption":"([^"]*)`), ""); !strings.Contains(text, want) || strings.Contains(text, " --") {
@@ -108,13 +114,15 @@ func TestWhatIsTypedIsExplainedOrRefused(t *testing.T) {
 
 func TestMarkupInAPatternStaysText(t *testing.T) {
 	hostile := url.QueryEscape(`</script><x>"'&</script><x>`)
-	for _, path := range []string{"/?", "/build?", "/match?text=" + hostile + "&", "/check?next=0&"} {
+	for _, path := range []string{"/?", "/build?", "/match?text=" + hostile + "&", "/lecture?against=bm&text=" + hostile + "&", "/lecture?show=nextval&", "/check?next=0&"} {
 		a := get(t, path+"literal=on&pattern="+hostile).sound()
 		if strings.Contains(a.Body.String(), "<x>") {
 			t.Errorf("%s lets markup through", path)
 		}
 		for _, m := range regexp.MustCompile(`id="frames">(.*)</script>`).FindAllSubmatch(a.Body.Bytes(), -1) {
-			var frames []struct{ State, Caption string }
+			var frames struct {
+				Lanes [][]struct{ State, Caption string }
+			}
 			if err := json.Unmarshal(m[1], &frames); err != nil || strings.Contains(fmt.Sprint(frames), "<x") {
 				t.Errorf("%s: %v, or markup in %v", path, err, frames)
 			}

@@ -10,13 +10,15 @@ import (
 // fields still have their effect: add lines, and take none away.
 func TestReleasedPages(t *testing.T) {
 	for path, want := range map[string]string{
-		"/?pattern=a+b&literal=on&convention=zero&method=recurrence":                          "by the recurrence",
-		"/?pattern=abaabc&cell=next-6&lang=zh":                                                "最长相等前后缀是 ab",
-		"/build?pattern=aab&literal=on&convention=zero&step=2":                                "next[0] = -1",
-		"/match?pattern=ab&text=abcab&algorithm=sunday&all=on&step=1":                         "Sunday",
-		"/practice?kind=passes&algorithm=bf&difficulty=easy&convention=zero&choice=on&seed=7": "brute force",
-		"/practice?kind=nextval&seed=7&aim=one-hop":                                           "taking next[k] for nextval[k]",
-		"/check?pattern=aab&convention=one&next=012&nextval=002&pm=010&failure=-1+0+-1":       "Every cell is right",
+		"/?pattern=a+b&literal=on&convention=zero&method=recurrence":                                "by the recurrence",
+		"/?pattern=abaabc&cell=next-6&lang=zh":                                                      "最长相等前后缀是 ab",
+		"/build?pattern=aab&literal=on&convention=zero&step=2":                                      "next[0] = -1",
+		"/match?pattern=ab&text=abcab&algorithm=sunday&all=on&step=1":                               "Sunday",
+		"/practice?kind=passes&algorithm=bf&difficulty=easy&convention=zero&choice=on&seed=7":       "brute force",
+		"/practice?kind=nextval&seed=7&aim=one-hop":                                                 "taking next[k] for nextval[k]",
+		"/check?pattern=aab&convention=one&next=012&nextval=002&pm=010&failure=-1+0+-1":             "Every cell is right",
+		"/lecture?pattern=ab&text=abcab&algorithm=bf&against=sunday&all=on&step=2&speed=2&guess=on": "Sunday",
+		"/lecture?show=nextval&pattern=aab&literal=on&convention=zero":                              "nextval[0] = -1",
 		"/sheets": "Preview",
 		"/grade":  "Grade",
 	} {

@@ -19,6 +19,7 @@ func Routes() []pages.Route[*pages.Request] {
 		{Name: "solve", Handle: solvePage},
 		{Name: "build", Handle: buildPage},
 		{Name: "match", Handle: matchPage},
+		{Name: "lecture", Handle: lecturePage},
 		{Name: "practice", Handle: practicePage},
 		{Name: "check", Handle: checkPage},
 		{Name: "learn", Handle: awaitingLog("learn")},

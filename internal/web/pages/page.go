@@ -21,7 +21,7 @@ type job struct {
 func jobs() []job {
 	return []job{
 		{Name: "learn", Pages: []string{"learn", "notebook", "mock"}, Others: []string{"lesson", "quiz"}},
-		{Name: "solve", Pages: []string{"solve", "build", "match"}},
+		{Name: "solve", Pages: []string{"solve", "build", "match"}, Others: []string{"lecture"}},
 		{Name: "practice", Pages: []string{"practice", "check"}},
 		{Name: "sheets", Pages: []string{"sheets"}},
 		{Name: "grade", Pages: []string{"grade"}},
