@@ -142,6 +142,8 @@ func TestSiteMakesTheCommandLinesFiles(t *testing.T) {
 		t.Errorf("%s gave %s", formats, got)
 	}
 	unpacked(t, sheets, "exercises.yaml")
+	printings, _ := filepath.Glob(filepath.Join(out, "printings", "*.json"))
+	unpacked(t, sheets, "printings/"+filepath.Base(printings[0])) // with which the program reads scans
 
 	b.eval(`Object.defineProperty(navigator, "pdfViewerEnabled", {value: true, configurable: true});
 		window.open = (address) => window.opened = address; ""`)
