@@ -154,6 +154,16 @@ func TestLectureFollowsAClicker(t *testing.T) {
 	b.equals(all("[name=pattern]"), "aaab")
 }
 
+// The text that follows the learner is filled in late, and is no part of building next.
+func TestLectureKeepsItsStepUnderACarriedText(t *testing.T) {
+	b := projector(t)
+	b.open("/match?lang=en&text=abaabcacab")
+	b.open("/build?lang=en&step=5")
+	b.follow("#to-lecture")
+	b.equals(`new URL(location).searchParams.get("text")`, "abaabcacab")
+	b.atStep(5)
+}
+
 func TestLectureSetsTwoSideBySide(t *testing.T) {
 	b := projector(t)
 	b.open("/match?lang=en")

@@ -10,7 +10,7 @@ const lecture = document.body.matches(".lecture-page");
 const one = (selector) => result.querySelector(selector);
 const all = (selector) => result.querySelectorAll(selector);
 
-let lanes = [], steps = [], step = 0, playing = null;
+let lanes = [], steps = [], step = 0, playing = null, loaded;
 let speed = recall("speed"), guessing = Boolean(recall("guess"));
 
 const asking = () => guessing && lanes.some((lane, k) => lane.frames[steps[step][k]].question);
@@ -124,13 +124,14 @@ result.addEventListener("keyup", (event) => {
 whenShown((form) => {
   pause();
   resized.disconnect();
-  const reel = JSON.parse(one("#frames")?.textContent ?? "null");
+  const source = one("#frames")?.textContent ?? "null", reel = JSON.parse(source);
   steps = reel?.steps ?? [];
   if (!reel) return;
   lanes = [...all(".lane")].map((element, k) => new Lane(element, reel.lanes[k]));
   one("#player").style.setProperty("--columns", Math.max(...lanes.map((lane) => lane.reach())));
   one("#step").max = steps.length - 1;
-  step = within((parseInt(recall("step")) || 1) - 1);
+  if (source !== loaded) step = within((parseInt(recall("step")) || 1) - 1);
+  loaded = source;
   if (![...one("#speed").options].some((option) => option.value === speed)) speed = "1";
   one("#speed").value = speed;
   guessing &&= lecture;
