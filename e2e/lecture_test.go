@@ -206,7 +206,7 @@ func TestCopiedLinksBringBackTheStep(t *testing.T) {
 	for _, c := range []struct{ page, keys, clipboard string }{
 		{"/lecture?lang=zh&convention=hybrid", "g+", `navigator.clipboard.writeText = async (text) => window.copied = text`},
 		{"/build?lang=en&literal=on&pattern=a+%26%23a", "", `navigator.clipboard.writeText = () => Promise.reject(new Error("refused"))`},
-		{"/match?lang=en&algorithm=bm&all=on", "", `delete Navigator.prototype.clipboard`},
+		{"/match?lang=en&algorithm=bm&all=on&pattern=abc", "", `delete Navigator.prototype.clipboard`},
 	} {
 		b.open(c.page)
 		b.eval(c.clipboard + `; document.addEventListener("copy", () => window.copied = getSelection().toString())`)
