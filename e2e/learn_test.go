@@ -162,7 +162,7 @@ func TestLearnOnAPhone(t *testing.T) {
 	b := newTab(t).onPhone().asLearner()
 	b.open("/?lang=zh")
 	missed := b.learnFromTheStart(t, "learn-phone")
-	holds(t, b.download("[value=sheet]", "*.pdf"), missed)
+	holds(t, b.download("#print", "*.pdf"), missed)
 }
 
 func TestAMockExamOutlastsAReloadAndEndsOnTime(t *testing.T) {
@@ -262,7 +262,20 @@ func TestProgressIsSharedByTabsExportedAndErased(t *testing.T) {
 	b.shows(".weaknesses", "giving next for nextval2 wrong answers")
 	b.shows(".mistake .asked", first)
 	b.click("#printing summary")
-	holds(t, b.download("[value=key]", "*.pdf"), first, second, oracleRow(first, "nextval", "zero"))
+	holds(t, b.download("#print", "*.pdf"), first, second, oracleRow(first, "nextval", "zero"))
+}
+
+func TestAClockThatWasAheadHoldsNobodyUp(t *testing.T) {
+	b := newTab(t).asLearner()
+	b.open("/quiz?step=nextval&convention=zero&lang=en")
+	b.later(24 * time.Hour)
+	for _, done := range []string{"1", "2"} {
+		b.answerTables("nextval", "right")
+		b.later(-24 * time.Hour)
+		b.click("#next")
+		b.asked()
+		b.equals(`document.querySelectorAll(".progress .right").length`, done)
+	}
 }
 
 func TestLearningGoesOnWhereStorageIsRefused(t *testing.T) {
@@ -278,6 +291,14 @@ func TestLearningGoesOnWhereStorageIsRefused(t *testing.T) {
 	b.answerTables("nextval", "right")
 	b.shows("#outcome", "2 more to get right")
 	b.inspect("learn-unkept")
+	b.download("#unkept button", "kmpdrill-progress-*.json")
+	b.open("/learn?lang=en")
+	b.click("#books [value=li]")
+	b.shows("#mastered", "0 of 7")
+	b.follow(".tabs a:last-child")
+	b.click("[value=final]")
+	b.shows("#q14", "next[0] = -1")
+	b.sees("do not leave this page")
 }
 
 func TestPatternTextAndTablesFollowTheLearner(t *testing.T) {
@@ -333,8 +354,8 @@ func TestLearnOnTheSiteWithoutAConnection(t *testing.T) {
 	host.behave(unreachable)
 	b.visit("/index.html?lang=en")
 	missed := b.learnFromTheStart(t, "learn-site")
-	b.click("[value=sheet]")
+	b.click("#print")
 	b.shows("#status", "needs a connection the first time")
 	host.behave(nil)
-	holds(t, b.download("[value=sheet]", "*.pdf"), missed)
+	holds(t, b.download("#print", "*.pdf"), missed)
 }

@@ -60,6 +60,20 @@ func (e publication) pdfFiles(ctx context.Context, options Options) ([]File, err
 	return append(files, kept...), nil
 }
 
+// WithKey is one PDF of a sheet and then its key, for a learner who marks their own work.
+func WithKey(of *exam.Exam) File {
+	e := publication{of}
+	return File{Name: e.fileName("worksheet.pdf"), Write: func(ctx context.Context, out io.Writer) error {
+		style, _ := pdfStyle(e.Resolved(), "") // only a font's file can fail
+		editions := []edition{e.edition(exam.KeyNone), e.edition(e.Key)}
+		book, err := pdf.Typeset(ctx, len(editions), func(i int) document.Document { return editions[i].document(e.Copies) }, style)
+		if err != nil {
+			return err
+		}
+		return book.Write(out)
+	}}
+}
+
 // A press prints an edition as PDF.
 type press struct {
 	edition

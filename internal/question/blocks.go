@@ -119,11 +119,14 @@ func (q Posed) rule(w *wording.Wording) document.Text {
 	if kind, ok := q.kind.asker.(tipster); ok {
 		return kind.tip(q, w)
 	}
-	base := q.Convention.Value(solver.Next, 0)
+	key := "tip." + q.Kind
 	if q.kind.Takes("table") {
-		return w.Text("tip."+string(q.askedTable()), base)
+		key = "tip." + string(q.askedTable())
 	}
-	tip := w.Text("tip."+q.Kind, base)
+	tip := w.Text(key, q.Convention.Value(solver.Next, 0))
+	if own := key + "." + string(q.Convention); w.Has(own) { // as where there is nothing to add
+		tip = w.Text(own)
+	}
 	if q.kind.Takes("algorithm") {
 		return w.Sentences(w.Text("about."+string(q.algorithm())), tip)
 	}

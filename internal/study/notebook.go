@@ -63,7 +63,7 @@ func (w Weakness) IsDue(today Day) bool { return !w.Gone() && today.Since(w.Due)
 // Wait returns the days until the next review, once the present one is passed. It
 // is 0 if that is the last.
 func Wait(passed int) int {
-	if passed+1 >= Reviews {
+	if passed >= Reviews-1 {
 		return 0
 	}
 	return waits[passed+1]
@@ -133,19 +133,28 @@ func (w Weakness) Question() (exam.Question, error) { return Unpack(w.Mistakes[0
 
 // Review draws a question on a fresh pattern that shows whether the weakness is still there.
 func (p *Progress) Review(ctx context.Context, w Weakness) (exam.Question, error) {
+	return p.followUp(ctx, "review", w)
+}
+
+func (p *Progress) followUp(ctx context.Context, purpose string, w Weakness) (exam.Question, error) {
 	missed, err := w.Question()
 	if err != nil {
 		return missed, err
 	}
+	exercise := marking.FollowUp(missed, w.Point.Slip())
+	if book, chosen := p.Book(); chosen && book.Convention != missed.Convention {
+		exercise.Convention = book.Convention
+		delete(exercise.Own, "style") // of the other book's code
+	}
 	earlier := p.answers(func(a *Answer) bool { return a.Reviews == w.Point || slices.Contains(a.Under, w.Point) })
-	return p.ask(ctx, string(w.Point), marking.FollowUp(missed, w.Point.Slip()), earlier, false)
+	return p.ask(ctx, purpose+string(w.Point), exercise, earlier, false)
 }
 
 // MostPrinted is how many questions a worksheet from the notebook has at most.
 const MostPrinted = 40
 
 // Worksheet lists the latest questions that were missed, each once. If fresh is
-// set, it has instead what the next review of each weakness would ask.
+// set, it has instead a new question on each weakness.
 func (p *Progress) Worksheet(ctx context.Context, n Notebook, fresh bool) (questions []exam.Question) {
 	seen := map[string]bool{}
 	add := func(q exam.Question, err error) {
@@ -157,7 +166,7 @@ func (p *Progress) Worksheet(ctx context.Context, n Notebook, fresh bool) (quest
 	}
 	if fresh {
 		for _, w := range n[:min(len(n), MostPrinted)] {
-			add(p.Review(ctx, w))
+			add(p.followUp(ctx, "print", w)) // not the next review's, which the key would give away
 		}
 		return questions
 	}

@@ -26,7 +26,7 @@ func Path() []Step {
 	const easy, hard, nextval = "easy", "hard", solver.KMPNextval
 	return []Step{
 		{"borders", []exam.Exercise{
-			{Kind: "borders", Difficulty: easy, Shortest: 5},
+			{Kind: "borders", Difficulty: easy, Shortest: 5, Longest: 6},
 			{Kind: "borders", Difficulty: easy, Shortest: 6, Longest: 7, Exposes: []solver.Slip{solver.NoOverlap}},
 			{Kind: "borders"},
 		}, exam.Exercise{Kind: "borders", Pattern: "ababa"}},
@@ -34,7 +34,7 @@ func Path() []Step {
 			{Kind: "pm", Difficulty: easy, Shortest: 6},
 			{Kind: "pm", Difficulty: easy, Shortest: 7, Longest: 8, Exposes: []solver.Slip{solver.NoFallback}},
 			{Kind: "pm"},
-		}, exam.Exercise{Kind: "pm", Pattern: "ababaa"}},
+		}, exam.Exercise{Kind: "pm", Pattern: "ababaa", Method: solver.Recurrence}},
 		{"next", []exam.Exercise{
 			{Kind: "next", Difficulty: easy, Shortest: 6}, {Kind: "entry", Table: solver.Next}, {Kind: "next"}, {Kind: "next", Difficulty: hard},
 		}, exam.Exercise{Kind: "next", Pattern: "ababaa"}},
@@ -144,6 +144,6 @@ func (p *Progress) Ask(ctx context.Context, s Step, c solver.Convention) (q exam
 		}
 	}
 	exercise.Convention = c
-	q, err = p.ask(ctx, s.Name, exercise, earlier, true)
+	q, err = p.ask(ctx, s.Name, exercise, slices.Insert(earlier, 0, &Answer{Pattern: s.example.Pattern}), true)
 	return q, aim, err
 }

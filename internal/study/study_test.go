@@ -73,7 +73,7 @@ func TestThePathCanBeWalkedInEveryConvention(t *testing.T) {
 			if _, err := step.Example(t.Context(), c); err != nil {
 				t.Errorf("%s has no example: %v", step.Name, err)
 			}
-			seen := map[string]bool{}
+			seen := map[string]bool{step.example.Pattern: true}
 			for stage, exercise := range step.Stages {
 				if at := l.progress().Standing(step); at.Mastered || at.Done != stage {
 					t.Fatalf("%s before stage %d: %+v", step.Name, stage, at)
@@ -146,6 +146,17 @@ func TestASlipComesBackAtGrowingIntervalsUntilItIsGone(t *testing.T) {
 	l.add(Entry{Drop: "slip:next-for-nextval"})
 	if n := l.progress().Notebook(); len(n) > 0 {
 		t.Errorf("after it is dropped: %+v", n)
+	}
+}
+
+func TestAReviewFollowsTheBookAndIsNotPrinted(t *testing.T) {
+	l := newLearner(t, "a")
+	l.add(Entry{Answer: nextForNextval("aaaab")})
+	l.add(Entry{Book: "408"})
+	p := l.progress()
+	q, err := p.Review(t.Context(), p.Notebook()[0])
+	if printed := p.Worksheet(t.Context(), p.Notebook(), true); err != nil || q.Convention != solver.Zero || printed[0].Pattern == q.Pattern {
+		t.Errorf("%s is reviewed (%v), and %s printed", Pack(q), err, Pack(printed[0]))
 	}
 }
 

@@ -122,7 +122,7 @@ func TestAMistakeIsKeptWithItsDiagnosisAndReviewed(t *testing.T) {
 	l.answers(l.opens("/quiz"), nil).says("comes back tomorrow")
 	l.opens("/quiz").says("Nothing more is due", "next review is tomorrow")
 	l.answers(l.opens("/quiz", "about=slip:next-for-nextval"), nil).says("was not due")
-	for _, fields := range [][]string{{"what=sheet"}, {"what=key", "fresh=yes"}} {
+	for _, fields := range [][]string{nil, {"fresh=yes"}} {
 		if pdf := l.opens("/notebook/print", fields...); !strings.HasPrefix(pdf.Body.String(), "%PDF") {
 			t.Errorf("%v: %s", fields, pdf.text())
 		}

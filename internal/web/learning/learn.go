@@ -87,6 +87,15 @@ func showPath(r *pages.Request) pages.Reply {
 	return r.Show("learn", v)
 }
 
+// conventionOf goes by the address where the log has no book, as where storage is refused.
+func conventionOf(r *pages.Request, p *study.Progress) solver.Convention {
+	if book, chosen := p.Book(); chosen {
+		return book.Convention
+	}
+	c, _ := r.Convention()
+	return c
+}
+
 func stepLink(r *pages.Request, page string, s study.Step, c solver.Convention) string {
 	return r.Link(page, url.Values{"step": {s.Name}, "convention": {string(c)}})
 }

@@ -93,9 +93,7 @@ func showMock(r *pages.Request) pages.Reply {
 		return r.Show("mock", v)
 	}
 	for _, q := range questions {
-		asked := r.Ask(q, pages.NumberedNames(q), r.Form)
-		asked.Blanks.Conceal()
-		v.Questions = append(v.Questions, asked)
+		v.Questions = append(v.Questions, r.Ask(q, pages.NumberedNames(q), r.Form))
 	}
 	return r.Show("mock", v)
 }
@@ -108,8 +106,7 @@ func (v *mockView) offer(r *pages.Request) (set paper) {
 	}
 	forms := study.Forms()
 	if i := slices.IndexFunc(forms, func(f study.Form) bool { return f.Name == r.Form.Get("start") }); i >= 0 {
-		book, _ := p.Book()
-		questions, err := forms[i].Draw(r.Ctx, book.Convention, pages.FreshSeed())
+		questions, err := forms[i].Draw(r.Ctx, conventionOf(r, p), pages.FreshSeed())
 		if r.Failed(err) {
 			return set
 		}

@@ -2,6 +2,7 @@ package learning
 
 import (
 	"encoding/json"
+	"math"
 
 	"kmpdrill/internal/marking"
 	"kmpdrill/internal/problem"
@@ -40,7 +41,7 @@ func showQuiz(r *pages.Request) pages.Reply {
 	var t turn
 	if !r.Form.Has("turn") {
 		t = v.nextTurn(r)
-	} else if json.Unmarshal([]byte(r.Form.Get("turn")), &t) != nil || t.Done < 0 {
+	} else if json.Unmarshal([]byte(r.Form.Get("turn")), &t) != nil || t.Done < 0 || t.Done > math.MaxInt16 {
 		r.Failed(problem.New("study.question.damaged"))
 	}
 	if !r.OK() || t.Question == nil {
@@ -96,15 +97,11 @@ func (v *quizView) nextTurn(r *pages.Request) turn {
 }
 
 func nextOfStep(r *pages.Request, p *study.Progress) turn {
-	step := readStep(r)
-	book, chosen := p.Book()
-	if !chosen {
-		book.Convention, _ = r.Convention()
-	}
+	step, c := readStep(r), conventionOf(r, p)
 	if !r.OK() {
 		return turn{}
 	}
-	q, aim, err := p.Ask(r.Ctx, step, book.Convention)
+	q, aim, err := p.Ask(r.Ctx, step, c)
 	r.Failed(err)
 	return turn{Question: study.Pack(q), Aim: aim, Step: step.Name, Done: p.Standing(step).Done}
 }

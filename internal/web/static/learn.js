@@ -1,10 +1,11 @@
 // @ts-check
 // The path, and exporting, importing and erasing the log.
 
+import { remember } from "./address.js";
 import { result, whenShown } from "./live.js";
 import { add, logFile } from "./progress.js";
 import { message, send } from "./send.js";
-import { names, read, remove, write } from "./stored.js";
+import { isRefused, names, read, remove, write } from "./stored.js";
 import { keepFresh, show } from "./study.js";
 
 const part = (/** @type {string} */ id) => /** @type {HTMLElement} */ (document.getElementById(id));
@@ -15,6 +16,7 @@ const say = (/** @type {string} */ text, isProblem = false) => part("status").re
 // A new textbook sets the convention of the other pages too.
 whenShown(() => {
   const chosen = document.getElementById("book")?.dataset;
+  if (chosen && isRefused) remember("convention", chosen.convention); // for links to take along
   if (!chosen || chosen.book === read("book")) return;
   write("book", chosen.book);
   write("carried:convention", chosen.convention);
@@ -27,14 +29,7 @@ result?.addEventListener("click", async ({ target }) => {
   /** @type {HTMLElement | null} */ (document.querySelector(".path .primary"))?.focus();
 });
 
-part("export").addEventListener("click", () => {
-  const file = logFile(), link = document.createElement("a");
-  link.href = URL.createObjectURL(file);
-  link.download = file.name;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-  say(`${document.body.dataset.saved} ${file.name}`);
-});
+part("export").addEventListener("click", () => say(`${document.body.dataset.saved} ${logFile().name}`));
 
 /**
  * asUTF8 undoes what an editor may have done in saving the file.
@@ -55,6 +50,7 @@ chooser.addEventListener("change", async () => {
   if (!file) return;
   try {
     if (file.size > Number(document.body.dataset.uploadLimit)) throw new Error(document.body.dataset.tooLarge);
+    say(document.body.dataset.working ?? "");
     const text = await asUTF8(file);
     importing.onformdata = ({ formData }) => formData.set("progress", new Blob([text]), file.name);
     /** @type {{entries: import("./progress.js").Entry[] | null, remark: string}} */

@@ -20,7 +20,7 @@ const sitting = () => /** @type {Sitting | null} */ (read("mock"));
 const paper = () => /** @type {HTMLFormElement | null} */ (document.querySelector("form#paper"));
 const elapsed = () => Math.max(0, Math.floor((Date.now() - (sitting()?.began ?? Date.now())) / 1000));
 const lastMinutes = 3;
-let ticking = 0;
+let ticking = 0, retryAt = 0;
 
 function resume() {
   const kept = sitting();
@@ -34,7 +34,11 @@ function tick(form) {
   clock.textContent = `${Math.floor(left / 60)}:${String(left % 60).padStart(2, "0")}`;
   clock.classList.toggle("short", left < 60 * lastMinutes);
   if (left > 0) return;
-  clearInterval(ticking);
+  // Handing in is tried until it works, and the paper stays shut meanwhile.
+  for (const question of form.querySelectorAll(".question")) question.setAttribute("inert", "");
+  form.querySelector("#over")?.toggleAttribute("hidden", !result?.querySelector(".offline"));
+  if (result?.hasAttribute("aria-busy") || performance.now() < retryAt) return;
+  retryAt = performance.now() + 5000;
   form.requestSubmit(form.querySelector("#anyway"));
 }
 

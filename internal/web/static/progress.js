@@ -9,6 +9,18 @@ import { names, read, whenChanged, write } from "./stored.js";
 const format = 1;
 const log = `log:${format}:`;
 
+/** @type {Map<string, {text: string, time: number}>} what has been read, since an entry never changes */
+const known = new Map();
+
+function stored() {
+  return names(log).map((name) => {
+    const entry = known.has(name) ? null : read(name);
+    const found = known.get(name) ?? { text: JSON.stringify(entry), time: Date.parse(entry?.at) || 0 };
+    known.set(name, found);
+    return found;
+  });
+}
+
 /** @returns {string} the date where the learner is */
 export function today() {
   const now = new Date();
@@ -20,11 +32,14 @@ export function today() {
  * @returns {number} how many were new
  */
 export function add(entries) {
+  if (entries.length === 0) return 0;
+  // The log is read in order of time, and a clock may have been ahead.
+  const at = new Date(stored().reduce((latest, { time }) => Math.max(latest, time + 1), Date.now())).toISOString();
   let added = 0;
   for (const entry of entries) {
     const id = entry.id ?? [...crypto.getRandomValues(new Uint32Array(2))].map((n) => n.toString(36)).join("");
     if (read(log + id)) continue;
-    write(log + id, { id, at: new Date().toISOString(), day: today(), ...entry });
+    write(log + id, { id, at, day: today(), ...entry });
     added++;
   }
   return added;
@@ -42,8 +57,16 @@ export const isEmpty = () => names(log).length === 0;
 
 /** @returns {File} the log, as it is sent and exported */
 export function logFile() {
-  const entries = names(log).map((name) => JSON.stringify(read(name))).join(",\n");
+  const entries = stored().map(({ text }) => text).join(",\n");
   return new File([`{"kmpdrill":"progress","format":${format},"entries":[\n${entries}\n]}\n`], `kmpdrill-progress-${today()}.json`, { type: "application/json" });
+}
+
+function saveLog() {
+  const file = logFile(), link = document.createElement("a");
+  link.href = URL.createObjectURL(file);
+  link.download = file.name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
 /** @param {() => void} listener is called when another tab has changed the log */
@@ -62,6 +85,8 @@ document.addEventListener("click", (event) => {
   if (question && !confirm(question)) {
     event.preventDefault();
     event.stopPropagation();
+  } else if (control?.hasAttribute("data-export")) {
+    saveLog();
   } else {
     record(control);
   }

@@ -7,7 +7,10 @@ const prefix = "kmpdrill:learner:";
 /** @type {Map<string, string>} */
 const memory = new Map();
 
+export let isRefused = false;
+
 function refused() {
+  isRefused = true;
   document.getElementById("unkept")?.removeAttribute("hidden");
 }
 

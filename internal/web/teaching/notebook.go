@@ -8,8 +8,9 @@ import (
 	"kmpdrill/internal/web/pages"
 )
 
-// printNotebook makes a learner's mistakes into a worksheet, or into its key.
-// It is here since the pages for learning do without fonts.
+// printNotebook makes a learner's mistakes into a worksheet with its key: one
+// file, since the notebook may change between two. It is in this package because
+// the pages for learning do without fonts.
 func printNotebook(r Request) pages.Reply {
 	p, _ := r.Progress()
 	if p == nil {
@@ -29,12 +30,5 @@ func printNotebook(r Request) pages.Reply {
 	if r.Failed(e.Seal()) {
 		return r.Refusal()
 	}
-	files, err := publish.Files(e, publish.Options{})
-	if r.Failed(err) {
-		return r.Refusal()
-	}
-	if r.Form.Get("what") == "key" {
-		return r.Download("", files[1:2])
-	}
-	return r.Download("", files[:1])
+	return r.Download("", []publish.File{publish.WithKey(e)})
 }
