@@ -25,8 +25,7 @@ func TestWebPractisesCode(t *testing.T) {
 			b.look("code-fill")
 
 			b.open("/sheets?lang=" + language)
-			b.click("[name=from][value=editor]")
-			b.fill("exercises", "- {kind: code-fill, function: search}\n- {kind: period}")
+			b.typeExercises("- {kind: code-fill, function: search}\n- {kind: period}")
 			b.shows(".paper .listing", "Index_KMP")
 			b.look("code-editor")
 		})

@@ -18,6 +18,14 @@ const (
 	listedAs = `[...document.querySelectorAll(".asked")].map(row => row.dataset.question).join(" ")`
 )
 
+// typeExercises lets the preset arrive in the editor first, which would undo the selection.
+func (b *tab) typeExercises(yaml string) {
+	b.t.Helper()
+	b.click("[name=from][value=editor]")
+	b.shows("[name=exercises]", ":")
+	b.fill("exercises", yaml)
+}
+
 // settled waits for the preview that is on its way.
 func (b *tab) settled() {
 	b.t.Helper()
