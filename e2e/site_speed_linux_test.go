@@ -3,7 +3,6 @@
 package e2e_test
 
 import (
-	"fmt"
 	"os/exec"
 	"slices"
 	"strconv"
@@ -11,6 +10,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/chromedp"
 )
 
@@ -79,8 +79,11 @@ func (b *tab) timeAnswer() float64 {
 
 // BenchmarkSite reports medians. Each round is a first visit in a new browser, with a phone's screen.
 func BenchmarkSite(b *testing.B) {
-	for _, times := range []int{1, 4} {
-		b.Run(fmt.Sprintf("slowdown=%d", times), func(b *testing.B) {
+	for _, slower := range []struct {
+		name          string
+		page, browser int
+	}{{"full-speed", 1, 1}, {"page-slowed", 4, 1}, {"browser-slowed", 1, 4}} {
+		b.Run(slower.name, func(b *testing.B) {
 			h, figures := hostSite(b), map[string][]float64{}
 			note := func(unit string, ms float64) { figures[unit] = append(figures[unit], ms) }
 			for b.Loop() {
@@ -89,9 +92,12 @@ func BenchmarkSite(b *testing.B) {
 					browser, cmd.SysProcAttr = cmd, &syscall.SysProcAttr{Setpgid: true, Pdeathsig: syscall.SIGKILL}
 				})).onPhone()
 				phone.beforeEachPage(stopwatch)
+				if _, err := chromedp.Call(phone.ctx, emulation.SetCPUThrottlingRate, emulation.SetCPUThrottlingRateParams{Rate: float64(slower.page)}); err != nil {
+					b.Fatal(err)
+				}
 				time.Sleep(time.Second) // the browser finishes starting
 				func() {
-					defer slowDown(browser.Process.Pid, times)()
+					defer slowDown(browser.Process.Pid, slower.browser)()
 					phone.open("/practice.html?lang=zh&seed=1")
 					note("ms-usable", phone.milliseconds(`window.readyAt && readyAt - performance.getEntriesByType("resource").find(({name}) => name.includes(".wasm")).responseEnd`))
 					phone.storedOffline()

@@ -32,5 +32,7 @@ export async function ask(address, { method, headers, body, signal }) {
   }
   const reply = await modules[(route ?? ownRoute).module].call(call, signal);
   if (signal?.aborted) throw new DOMException("", "AbortError");
-  return { ok: reply.status < 300, headers: new Headers(reply.headers), body: new Blob([reply.body], { type: reply.headers["Content-Type"] }) };
+  const blob = new Blob([reply.body], { type: reply.headers["Content-Type"] });
+  blob.text = async () => new TextDecoder().decode(reply.body); // its own would ask another process for the bytes
+  return { ok: reply.status < 300, headers: new Headers(reply.headers), body: blob };
 }
