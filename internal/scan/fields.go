@@ -70,7 +70,7 @@ func readNumbers(kind printing.Kind, cut []align.Cell, readings []handwriting.Re
 		r := readings[i]
 		cell := Cell{r.Value, r.Empty, r.Crossed, r.Doubtful || r.Crossed, float32(math.Round(r.Confidence*1000) / 1000), r.Rivals}
 		noDigit := kind == printing.Digits && (r.Value < 0 || r.Value > 9)
-		if noDigit || r.Empty && (c.Flanked || p.faded || p.mayVanish && i < used || p.mayHaveWritten(c)) {
+		if noDigit || r.Empty && (c.Flanked || p.faded || p.mayVanish && (i < used || p.sparse) || p.mayHaveWritten(c)) {
 			cell.Doubtful, cell.Confidence = true, min(cell.Confidence, handwriting.Suspect)
 		} else if c.Flanked {
 			cell.Doubtful, cell.Confidence = true, min(cell.Confidence, flanked)
@@ -85,6 +85,7 @@ func readNumbers(kind printing.Kind, cut []align.Cell, readings []handwriting.Re
 type pen struct {
 	faded     bool // much of it is in pieces
 	mayVanish bool // some is, or there is too little to tell
+	sparse    bool // most cells look empty, so those that look spare may not be
 	faintest  int  // the least contrast that may be writing
 }
 
@@ -107,7 +108,7 @@ func penOf(cells []handwriting.Cell, readings []handwriting.Reading, tones align
 		}
 	}
 	written := len(contrasts)
-	p := pen{faded: broken >= enough && broken*2 > written, faintest: faintest}
+	p := pen{faded: broken >= enough && broken*2 > written, sparse: written*2 < len(cells), faintest: faintest}
 	p.mayVanish = broken*6 > written || tones == align.BlackAndWhite && written < enough
 	if slices.Sort(contrasts); written > 0 {
 		p.faintest = max(faintest, contrasts[written/2]/4)

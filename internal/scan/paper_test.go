@@ -6,6 +6,7 @@ import (
 	"slices"
 	"testing"
 
+	"kmpdrill/internal/handwriting"
 	"kmpdrill/internal/printing"
 	"kmpdrill/internal/scan"
 	"kmpdrill/internal/scantest"
@@ -98,6 +99,18 @@ func TestWhatIsHiddenIsDoubtful(t *testing.T) {
 		}
 		if cell := fields[1].Cells[0]; cell.Doubtful || cell.Value != -1 {
 			t.Errorf("a cell in plain view is read as %+v", cell)
+		}
+	}
+}
+
+func TestNoBoxIsSpareWherePencilHasVanished(t *testing.T) {
+	paper, hand := scantest.Sketch(sheet(), 1, 1, 200), scantest.Neat(1)
+	hand.Darkness = 0.2
+	paper.Fill(answers(), hand, seeded())
+	id := readOne(t, scantest.Scanner{DPI: 200, Threshold: 150}.Scan(paper, seeded())).Fields[0]
+	for i, cell := range id.Cells {
+		if !cell.Empty || !cell.DoubtfulGiven(handwriting.Nothing) {
+			t.Errorf("box %d is read as %+v", i, cell)
 		}
 	}
 }
