@@ -3,6 +3,7 @@
 package e2e_test
 
 import (
+	"errors"
 	"os/exec"
 	"slices"
 	"strconv"
@@ -10,6 +11,8 @@ import (
 	"testing"
 	"time"
 
+	"github.com/chromedp/cdproto/css"
+	"github.com/chromedp/cdproto/dom"
 	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/chromedp"
 )
@@ -92,7 +95,11 @@ func BenchmarkSite(b *testing.B) {
 					browser, cmd.SysProcAttr = cmd, &syscall.SysProcAttr{Setpgid: true, Pdeathsig: syscall.SIGKILL}
 				})).onPhone()
 				phone.beforeEachPage(stopwatch)
-				if _, err := chromedp.Call(phone.ctx, emulation.SetCPUThrottlingRate, emulation.SetCPUThrottlingRateParams{Rate: float64(slower.page)}); err != nil {
+				// chromedp has each change of the page reported to it, which no reader's browser does.
+				_, styles := chromedp.Call(phone.ctx, css.Disable, chromedp.Void{})
+				_, nodes := chromedp.Call(phone.ctx, dom.Disable, chromedp.Void{})
+				_, slowed := chromedp.Call(phone.ctx, emulation.SetCPUThrottlingRate, emulation.SetCPUThrottlingRateParams{Rate: float64(slower.page)})
+				if err := errors.Join(styles, nodes, slowed); err != nil {
 					b.Fatal(err)
 				}
 				time.Sleep(time.Second) // the browser finishes starting
