@@ -19,8 +19,9 @@ func TestReleasedPages(t *testing.T) {
 		"/check?pattern=aab&convention=one&next=012&nextval=002&pm=010&failure=-1+0+-1":             "Every cell is right",
 		"/lecture?pattern=ab&text=abcab&algorithm=bf&against=sunday&all=on&step=2&speed=2&guess=on": "Sunday",
 		"/lecture?show=nextval&pattern=aab&literal=on&convention=zero":                              "nextval[0] = -1",
-		"/sheets": "Preview",
-		"/grade":  "Grade",
+		"/lesson?step=nextval&convention=zero":                                                      "nextval[0] = -1",
+		"/sheets":                                                                                   "Preview",
+		"/grade":                                                                                    "Grade",
 	} {
 		get(t, path).sound().says(want)
 	}
@@ -29,6 +30,17 @@ func TestReleasedPages(t *testing.T) {
 	again.Set("do", "skip")
 	get(t, "/practice?"+again.Encode()).sound().says("Skipped")
 	get(t, "/check?pattern=ab&next=x").status(http.StatusOK) // a mistake in what was typed is a page
+}
+
+func TestReleasedLearnersPages(t *testing.T) {
+	l := learner{t: t}
+	l.add(`[{"book": "408"}]`)
+	for _, path := range []string{"/learn", "/quiz", "/notebook", "/mock"} {
+		get(t, path).sound()
+		l.opens(path).sound()
+	}
+	l.opens("/quiz", "step=pm", "convention=one").sound().says("partial match")
+	l.opens("/mock", "start=final").sound().says("next[0] = -1")
 }
 
 func TestReleasedJobs(t *testing.T) {
