@@ -210,7 +210,11 @@ func (w *Writer) slips(q question.Posed, v marking.Verdict) []document.Block {
 		if !slices.ContainsFunc(v.Findings, func(f marking.Finding) bool { return v.Placed[f.Position] != marking.Open }) && len(v.Findings) > 0 {
 			return nil // only cells left open
 		}
-		return []document.Block{document.Paragraph{Text: w.Text("verdict.no-slip"), Tone: document.Callout}}
+		key := "verdict.no-slip"
+		if onlyLongestBorder(q, v) {
+			key = "verdict.only-longest"
+		}
+		return []document.Block{document.Paragraph{Text: w.Text(key), Tone: document.Callout}}
 	}
 	var lines, rivals []document.Text
 	var named []solver.Slip
@@ -227,6 +231,12 @@ func (w *Writer) slips(q question.Posed, v marking.Verdict) []document.Block {
 		lines = append(lines, w.Text("verdict.rivals", w.Clauses(rivals[:min(len(rivals), most)])))
 	}
 	return []document.Block{document.Paragraph{Text: document.Join(lines, "\n"), Tone: document.Callout}}
+}
+
+// onlyLongestBorder is no slip of method, and so has no name: the tables ask for no other border.
+func onlyLongestBorder(q question.Posed, v marking.Verdict) bool {
+	b := q.Blanks()[0]
+	return b.Shape == question.Prefixes && len(b.Values) > 1 && slices.Equal(v.Given, b.Values[len(b.Values)-1:])
 }
 
 // explainsMore reports whether a slip accounts for something that those named

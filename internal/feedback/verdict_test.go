@@ -70,6 +70,15 @@ func TestOpenCellsAreNoSlip(t *testing.T) {
 	}
 }
 
+func TestTheLongestBorderAloneIsNoSlipOfThePen(t *testing.T) {
+	q := question.Pose(exam.Question{Kind: "borders", Pattern: "aabaaxaabaa", Convention: solver.One})
+	for typed, want := range map[string]string{"aabaa": "asks for all of them", "aa": "slip of the pen", "a": "shortest"} {
+		if got := shown(t, New(wording.In("en")).Question(marking.Mark(q, exam.Grading{}, exam.Response{Text: typed}))); !strings.Contains(got, want) {
+			t.Errorf("%s: %s", typed, got)
+		}
+	}
+}
+
 func shown(t *testing.T, blocks []document.Block) string {
 	t.Helper()
 	var out strings.Builder
