@@ -45,7 +45,7 @@ func (s server) newTab(t testing.TB, more ...chromedp.ExecAllocatorOption) *tab 
 	if os.Geteuid() == 0 {
 		options = append(options, chromedp.NoSandbox)
 	}
-	ctx, timeout := context.WithTimeout(context.Background(), 5*time.Minute)
+	ctx, timeout := context.WithTimeout(context.Background(), 15*time.Minute)
 	ctx, closeBrowser := chromedp.NewExecAllocator(ctx, append(options, more...)...)
 	ctx, closeTab := chromedp.NewContext(ctx)
 	b.ctx = ctx

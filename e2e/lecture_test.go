@@ -85,6 +85,7 @@ func TestLectureFitsAtEveryStep(t *testing.T) {
 	sizes := [][2]int64{{1280, 720}, {1024, 768}, {1920, 1080}}
 	for l, language := range []string{"en", "zh"} {
 		t.Run(language, func(t *testing.T) {
+			t.Parallel() // each keeps one core busy for minutes
 			b := projector(t)
 			for _, show := range shows {
 				for k, convention := range []string{"one", "zero", "hybrid"} {
