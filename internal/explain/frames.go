@@ -18,7 +18,8 @@ type Film struct {
 // A Strip is a string with its ruler, whose label names the pointer.
 type Strip struct{ Indices, Chars document.GridRow }
 
-func stripOf(head []document.GridRow) Strip { return Strip{head[0], head[1]} }
+// StripOf takes the rows of a [Head] or a [TextHead].
+func StripOf(head []document.GridRow) Strip { return Strip{head[0], head[1]} }
 
 // A Frame is one moment of a film.
 type Frame struct {

@@ -12,7 +12,7 @@ import (
 // pattern under itself.
 func (e *Explainer) BuildFilm(p *solver.Pattern, c solver.Convention, t solver.Table) Film {
 	w, head := patternExplainer{e, p, c, p.Len()}, Head(e.Wording, p, c, p.Len())
-	film := Film{Fixed: stripOf(head), Sliding: stripOf(head)}
+	film := Film{Fixed: StripOf(head), Sliding: StripOf(head)}
 	film.Sliding.Indices.Label, film.Sliding.Chars.Label = w.k(), e.String("web.build.sliding", w.k())
 	if t == solver.Nextval {
 		head = append(head, w.row(solver.Next, document.Values))

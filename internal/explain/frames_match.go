@@ -12,7 +12,7 @@ import (
 func (s search) film(m solver.Match) Film {
 	code := s.searchCode(m.Search)
 	return Film{
-		Fixed: stripOf(TextHead(s.Wording, s.text, s.c)), Sliding: stripOf(Head(s.Wording, s.p, s.c, s.p.Len())),
+		Fixed: StripOf(TextHead(s.Wording, s.text, s.c)), Sliding: StripOf(Head(s.Wording, s.p, s.c, s.p.Len())),
 		Tables: s.searchTables(m.Search), Code: code.text(), Frames: s.frames(m, code),
 	}
 }

@@ -7,7 +7,6 @@ import (
 
 	"kmpdrill/internal/drill"
 	"kmpdrill/internal/exam"
-	"kmpdrill/internal/explain"
 	"kmpdrill/internal/marking"
 	"kmpdrill/internal/question"
 	"kmpdrill/internal/site/module"
@@ -36,6 +35,5 @@ func rehearse() {
 		}
 	}
 	marked := marking.Mark(q, exam.Grading{}, pages.ResponsesTo(words, q, pages.PracticeNames(q), typed)...)
-	words.BesideGrid(marked)
-	pages.Fragment(q.Steps(explain.New(words.Wording))...)
+	words.AskMarked(marked)
 }

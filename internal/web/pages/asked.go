@@ -8,7 +8,6 @@ import (
 	"strconv"
 	"strings"
 
-	"kmpdrill/internal/document"
 	"kmpdrill/internal/exam"
 	"kmpdrill/internal/explain"
 	"kmpdrill/internal/marking"
@@ -22,7 +21,7 @@ type Asked struct {
 	Number        int
 	Points        string
 	Prompt, Given template.HTML
-	Rulers        []ruler
+	Rulers        []explain.Strip // since nobody can count along a line on a phone
 	Blanks        Blanks
 
 	// These are set once it is marked.
@@ -31,23 +30,22 @@ type Asked struct {
 	Feedback, Steps template.HTML
 }
 
-// A ruler is a string with its indices, since nobody can count along a line on a phone.
-type ruler struct{ Indices, Chars document.GridRow }
-
 // Ask lays out a question, with whatever has been typed into the fields of those names.
 func (w Words) Ask(q question.Posed, names []string, typed url.Values) Asked {
 	a := Asked{
 		Words: w, Number: q.Number, Points: wording.Decimal(q.Points), Blanks: BlanksOf(w, q, names, typed),
 		Prompt: Inline(w.Sentences(q.Prompt(w.Wording), q.StateConvention(w.Wording))),
 	}
-	given, _ := q.Given(w.Wording)
-	if q.Text != "" {
-		given = q.Exhibits(w.Wording) // the rulers stand in for a grid to work in
-		for _, rows := range [][]document.GridRow{explain.TextHead(w.Wording, []rune(q.Text), q.Convention), explain.Head(w.Wording, q.P, q.Convention, q.P.Len())} {
-			a.Rulers = append(a.Rulers, ruler{rows[0], rows[1]})
-		}
+	if q.Text == "" {
+		given, _ := q.Given(w.Wording)
+		a.Given = Fragment(given...)
+		return a
 	}
-	a.Given = Fragment(given...)
+	a.Given = Fragment(q.Exhibits(w.Wording)...) // the rulers stand in for a grid to work in
+	a.Rulers = []explain.Strip{
+		explain.StripOf(explain.TextHead(w.Wording, []rune(q.Text), q.Convention)),
+		explain.StripOf(explain.Head(w.Wording, q.P, q.Convention, q.P.Len())),
+	}
 	return a
 }
 

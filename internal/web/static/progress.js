@@ -2,6 +2,7 @@
 // The learner's log. Each entry is stored under a name of its own and never
 // changed, so two tabs cannot overwrite each other. The pages say what is in an entry.
 
+import { save } from "./save.js";
 import { names, read, whenChanged, write } from "./stored.js";
 
 /** @typedef {{id?: string, at?: string, day?: string}} Entry */
@@ -62,11 +63,8 @@ export function logFile() {
 }
 
 function saveLog() {
-  const file = logFile(), link = document.createElement("a");
-  link.href = URL.createObjectURL(file);
-  link.download = file.name;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  const file = logFile();
+  save(URL.createObjectURL(file), file.name);
 }
 
 /** @param {() => void} listener is called when another tab has changed the log */

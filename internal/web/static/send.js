@@ -1,5 +1,6 @@
 // Sending a form, and saving what comes back.
 
+import { save } from "./save.js";
 import { checkUploads } from "./uploads.js";
 
 const words = document.body.dataset;
@@ -76,17 +77,15 @@ async function deliver(form, button, show) {
       status.innerHTML = await body.text();
       return;
     }
-    const link = document.createElement("a");
-    link.href = URL.createObjectURL(body);
-    if (body.type === "application/pdf" && show(link.href)) {
+    const address = URL.createObjectURL(body);
+    if (body.type === "application/pdf" && show(address)) {
       status.replaceChildren(); // the address stays good, since the viewer saves from it
       return;
     }
-    link.download = fileName(headers.get("Content-Disposition"));
-    link.click();
-    setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+    const name = fileName(headers.get("Content-Disposition"));
+    save(address, name);
     const notes = decodeURIComponent(headers.get("Kmpdrill-Notes") ?? "");
-    status.replaceChildren(message(`${words.saved} ${link.download}\n${notes}`.trim()));
+    status.replaceChildren(message(`${words.saved} ${name}\n${notes}`.trim()));
   } catch (error) {
     status.replaceChildren(message(error.message, true));
   } finally {
