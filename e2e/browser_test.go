@@ -237,7 +237,7 @@ func (b *tab) look(name string) {
 
 var pictures = flag.String("pictures", "", "a folder for pictures of the pages")
 
-// accessible wants a page, as it is now, in which axe-core finds nothing against
+// accessible wants a page, once it is at rest, in which axe-core finds nothing against
 // WCAG 2.2 AA or its own best practices.
 func (b *tab) accessible() {
 	b.t.Helper()
@@ -245,6 +245,8 @@ func (b *tab) accessible() {
 	if err != nil {
 		b.t.Fatalf("%v: run npm ci --prefix .ci/js", err)
 	}
+	// A slow result is dimmed and then fades back, and axe would measure the colours in between.
+	b.equals(`!document.querySelector("[aria-busy=true]") && document.getAnimations().length === 0`, "true")
 	b.eval(string(axe) + `;
 		window.violations = null;
 		axe.run({runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"], resultTypes: ["violations"], preload: false}).then(
